@@ -1,0 +1,3 @@
+//! The `digd` binary.
+
+fn main() {}

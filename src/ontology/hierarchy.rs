@@ -1,0 +1,123 @@
+//! A finished hierarchy of classes or roles: groups of equivalent members, and the direct links between them.
+
+use std::hash::Hash;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Lists;
+
+/// A set of equivalent members of a [`Hierarchy`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Group(pub u32);
+
+impl Group {
+    pub const TOP: Group = Group(0);
+    pub const BOTTOM: Group = Group(1);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Which part of a hierarchy is wanted, seen from one place in it. Only `Equivalents` holds that place itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Relation {
+    Equivalents,
+    Parents,
+    Children,
+    Ancestors,
+    Descendants,
+}
+
+/// A partial order, reduced to its direct links.
+///
+/// Top and bottom are ordinary groups that hold the top and bottom entities: a root's parent is the top group, and a
+/// leaf's child is the bottom group.
+#[derive(Clone, Debug)]
+pub struct Hierarchy<T> {
+    members: Lists<T>,
+    parents: Lists<Group>,
+    children: Lists<Group>,
+    groups: FxHashMap<T, Group>,
+}
+
+impl<T: Copy + Eq + Hash> Hierarchy<T> {
+    /// Takes each group's members and direct parents. Those of the bottom group are ignored and worked out here.
+    pub fn new(members: Lists<T>, direct: &Lists<Group>) -> Hierarchy<T> {
+        let count = members.len();
+        let mut is_leaf = vec![true; count];
+        is_leaf[Group::BOTTOM.index()] = false;
+        let links = direct.pairs().filter(|link| link.0 != Group::BOTTOM.index());
+        links.clone().for_each(|(_, parent)| is_leaf[parent.index()] = false);
+        let leaves = (0..count).filter(|&group| is_leaf[group]);
+        let links = links.chain(leaves.map(|leaf| (Group::BOTTOM.index(), Group(leaf as u32))));
+        let parents = Lists::grouped(count, links);
+        let children = Lists::grouped(count, parents.pairs().map(|(child, up)| (up.index(), Group(child as u32))));
+        let mut groups = FxHashMap::with_capacity_and_hasher(count, Default::default());
+        groups.extend(members.pairs().map(|(group, member)| (member, Group(group as u32))));
+        Hierarchy { members, parents, children, groups }
+    }
+
+    /// Every group, the top and bottom ones first.
+    pub fn groups(&self) -> impl ExactSizeIterator<Item = Group> + Clone + use<T> {
+        (0..self.members.len() as u32).map(Group)
+    }
+
+    pub fn group_of(&self, member: T) -> Option<Group> {
+        self.groups.get(&member).copied()
+    }
+
+    /// The members, in no particular order.
+    pub fn members(&self, group: Group) -> &[T] {
+        &self.members[group.index()]
+    }
+
+    pub fn parents(&self, group: Group) -> &[Group] {
+        &self.parents[group.index()]
+    }
+
+    pub fn children(&self, group: Group) -> &[Group] {
+        &self.children[group.index()]
+    }
+
+    /// The given groups and all above them.
+    pub fn upwards(&self, from: &[Group]) -> Vec<Group> {
+        reach(&self.parents, from)
+    }
+
+    /// The given groups and all below them.
+    pub fn downwards(&self, from: &[Group]) -> Vec<Group> {
+        reach(&self.children, from)
+    }
+
+    /// Whether `sub` is `sup` or lies below it.
+    pub fn is_below(&self, sub: Group, sup: Group) -> bool {
+        sub == Group::BOTTOM || sup == Group::TOP || self.upwards(&[sub]).contains(&sup)
+    }
+
+    pub fn related(&self, group: Group, relation: Relation) -> Vec<Group> {
+        match relation {
+            Relation::Equivalents => vec![group],
+            Relation::Parents => self.parents(group).to_vec(),
+            Relation::Children => self.children(group).to_vec(),
+            Relation::Ancestors => self.upwards(self.parents(group)),
+            Relation::Descendants => self.downwards(self.children(group)),
+        }
+    }
+
+    /// The members of each of these groups.
+    pub fn synonyms(&self, groups: &[Group]) -> Vec<Vec<T>> {
+        groups.iter().map(|&group| self.members(group).to_vec()).collect()
+    }
+}
+
+fn reach(links: &Lists<Group>, from: &[Group]) -> Vec<Group> {
+    let mut seen = FxHashSet::default();
+    let mut found: Vec<Group> = from.iter().copied().filter(|&group| seen.insert(group)).collect();
+    let mut next = 0;
+    while let Some(group) = found.get(next) {
+        found.extend(links[group.index()].iter().filter(|&&linked| seen.insert(linked)));
+        next += 1;
+    }
+    found
+}

@@ -1,0 +1,135 @@
+//! How a caller limits, watches and stops a piece of reasoning.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use parking_lot::Mutex;
+
+/// Why reasoning stopped without an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Interrupt {
+    #[error("the work was cancelled")]
+    Cancelled,
+    #[error("no answer was found within the time limit")]
+    TimedOut,
+    #[error("the search outgrew the memory budget")]
+    OutOfMemory,
+}
+
+/// A number of bytes that all running searches share.
+#[derive(Debug)]
+pub struct MemoryBudget {
+    limit: usize,
+    used: AtomicUsize,
+    searches: AtomicUsize,
+}
+
+impl MemoryBudget {
+    pub fn new(limit: usize) -> MemoryBudget {
+        MemoryBudget { limit, used: AtomicUsize::new(0), searches: AtomicUsize::new(0) }
+    }
+}
+
+/// The stage that is running, and how many of its steps are done. `total` is zero where it is not known.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Progress {
+    pub stage: &'static str,
+    pub done: usize,
+    pub total: usize,
+}
+
+/// The limits on one piece of work. Clones share the cancel flag and the progress.
+#[derive(Clone, Debug, Default)]
+pub struct Control {
+    shared: Arc<Shared>,
+    deadline: Option<Instant>,
+    budget: Option<Arc<MemoryBudget>>,
+}
+
+#[derive(Debug, Default)]
+struct Shared {
+    cancelled: AtomicBool,
+    stage: Mutex<(&'static str, usize)>,
+    done: AtomicUsize,
+}
+
+impl Control {
+    /// The same control, ending at the latest when `timeout` has passed from now.
+    pub fn with_timeout(mut self, timeout: Option<Duration>) -> Control {
+        self.deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        self
+    }
+
+    pub fn with_budget(mut self, budget: Arc<MemoryBudget>) -> Control {
+        self.budget = Some(budget);
+        self
+    }
+
+    pub fn cancel(&self) {
+        self.shared.cancelled.store(true, Relaxed);
+    }
+
+    /// Whether the work may go on.
+    pub fn check(&self) -> Result<(), Interrupt> {
+        if self.shared.cancelled.load(Relaxed) {
+            Err(Interrupt::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Interrupt::TimedOut)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn progress(&self) -> Progress {
+        let (stage, total) = *self.shared.stage.lock();
+        Progress { stage, done: self.shared.done.load(Relaxed), total }
+    }
+
+    pub(super) fn begin(&self, stage: &'static str, total: usize) {
+        *self.shared.stage.lock() = (stage, total);
+        self.shared.done.store(0, Relaxed);
+    }
+
+    pub(super) fn advance(&self, steps: usize) {
+        self.shared.done.fetch_add(steps, Relaxed);
+    }
+
+    /// Opens one search's account with the memory budget.
+    pub(super) fn meter(&self) -> Meter {
+        self.budget.iter().for_each(|budget| _ = budget.searches.fetch_add(1, Relaxed));
+        Meter { control: self.clone(), held: 0 }
+    }
+}
+
+/// One search's share of the memory budget, given back when it is dropped.
+pub(super) struct Meter {
+    control: Control,
+    held: usize,
+}
+
+impl Meter {
+    /// Records the search's size and says whether it may go on.
+    ///
+    /// When the budget is spent, only a search with more than an equal share is stopped, so that small ones survive
+    /// beside one that grows without bound.
+    pub fn check(&mut self, bytes: usize) -> Result<(), Interrupt> {
+        if let Some(budget) = &self.control.budget {
+            let change = bytes.wrapping_sub(std::mem::replace(&mut self.held, bytes));
+            let used = budget.used.fetch_add(change, Relaxed).wrapping_add(change);
+            if used > budget.limit && bytes >= budget.limit / budget.searches.load(Relaxed) {
+                return Err(Interrupt::OutOfMemory);
+            }
+        }
+        self.control.check()
+    }
+}
+
+impl Drop for Meter {
+    fn drop(&mut self) {
+        if let Some(budget) = &self.control.budget {
+            budget.used.fetch_sub(self.held, Relaxed);
+            budget.searches.fetch_sub(1, Relaxed);
+        }
+    }
+}
