@@ -2,5 +2,9 @@
 
 #![allow(dead_code, unused_imports)]
 
+mod cli;
 mod ontology;
 mod reasoner;
+mod syntax;
+
+pub use cli::run;

@@ -1,3 +1,5 @@
 //! The `digd` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    digd::run()
+}

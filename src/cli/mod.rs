@@ -1,0 +1,37 @@
+//! The command line: arguments, progress and exit codes.
+
+mod outcome;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use outcome::Outcome;
+
+/// A reasoner for OWL 2 DL: classify and check ontology files, or serve editors over DIG and OWLlink
+#[derive(Parser)]
+#[command(name = "digd", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Runs the `digd` command with the arguments of this process, and gives its exit status.
+pub fn run() -> ExitCode {
+    outcome::exit_code(match Arguments::parse().command {
+        Command::Completions { shell } => completions(shell),
+    })
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "digd", &mut script);
+    std::io::Write::write_all(&mut std::io::stdout(), &script)?;
+    Ok(ExitCode::SUCCESS)
+}
