@@ -1,7 +1,14 @@
 //! Bytes to axioms and back: a reader or a writer for each syntax. Every reader fills a [`Document`].
 
 mod document;
+pub mod encoding;
+mod error;
+mod iri;
 mod labels;
+mod limits;
+pub mod xml;
 
 pub use document::{Document, File, LeftOut, Notes, Place};
+pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
+pub use limits::Limits;
