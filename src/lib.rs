@@ -5,6 +5,7 @@
 mod cli;
 mod ontology;
 mod reasoner;
+mod session;
 mod syntax;
 
 pub use cli::run;

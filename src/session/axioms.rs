@@ -1,0 +1,100 @@
+//! A set of axioms that remembers the order in which they came.
+
+use std::hash::BuildHasher;
+
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use crate::ontology::Axiom;
+
+/// Distinct axioms in their canonical form. Adding or removing one takes constant time, amortised.
+#[derive(Default)]
+pub struct Axioms {
+    /// A removed axiom leaves a gap, so that the others keep their places.
+    slots: Vec<Option<Axiom>>,
+    places: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+}
+
+impl Axioms {
+    pub fn len(&self) -> usize {
+        self.places.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Axiom> {
+        self.slots.iter().flatten()
+    }
+
+    /// Whether the set holds this axiom, which must be [canonical](Axiom::canonical).
+    pub fn contains(&self, axiom: &Axiom) -> bool {
+        let same = |&place: &u32| self.slots[place as usize].as_ref() == Some(axiom);
+        self.places.find(self.hasher.hash_one(axiom), same).is_some()
+    }
+
+    pub(super) fn to_vec(&self) -> Vec<Axiom> {
+        let mut all = Vec::with_capacity(self.len());
+        all.extend(self.iter().cloned());
+        all
+    }
+
+    /// Adds axioms at the end, and counts those that are new.
+    pub(super) fn extend(&mut self, axioms: Vec<Axiom>) -> usize {
+        let Axioms { slots, places, hasher } = self;
+        let hash_at = |slots: &[Option<Axiom>], place: u32| {
+            slots[place as usize].as_ref().map_or(0, |axiom| hasher.hash_one(axiom))
+        };
+        let before = places.len();
+        slots.reserve(axioms.len());
+        places.reserve(axioms.len(), |&place| hash_at(slots, place));
+        for axiom in axioms.into_iter().map(Axiom::canonical) {
+            let same = |&place: &u32| slots[place as usize].as_ref() == Some(&axiom);
+            if let Entry::Vacant(entry) = places.entry(hasher.hash_one(&axiom), same, |&place| hash_at(slots, place)) {
+                entry.insert(slots.len() as u32);
+                slots.push(Some(axiom));
+            }
+        }
+        places.len() - before
+    }
+
+    /// Removes an axiom, and says whether it was there.
+    pub(super) fn remove(&mut self, axiom: Axiom) -> bool {
+        let axiom = axiom.canonical();
+        let same = |&place: &u32| self.slots[place as usize].as_ref() == Some(&axiom);
+        let Ok(entry) = self.places.find_entry(self.hasher.hash_one(&axiom), same) else { return false };
+        self.slots[entry.remove().0 as usize] = None;
+        if self.slots.len() > 2 * self.len() {
+            let kept = std::mem::take(self).slots.into_iter().flatten().collect();
+            self.extend(kept);
+        }
+        true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ontology::ConceptId;
+
+    fn disjoint(first: usize, second: usize) -> Axiom {
+        Axiom::DisjointClasses([first, second].map(ConceptId::from_index).into())
+    }
+
+    #[test]
+    fn behaves_like_a_list_without_repeats() {
+        let mut dice = fastrand::Rng::with_seed(1);
+        let (mut set, mut list) = (Axioms::default(), Vec::new());
+        for step in 0..4000 {
+            let axiom = disjoint(dice.usize(..8), dice.usize(..8));
+            let place = list.iter().position(|known| *known == axiom.clone().canonical());
+            // Long runs of each kind make the set fill up and drain.
+            if dice.usize(..10) < if step / 200 % 2 == 0 { 9 } else { 1 } {
+                assert_eq!(set.extend(vec![axiom.clone(), axiom.clone()]), usize::from(place.is_none()));
+                list.extend(place.is_none().then(|| axiom.canonical()));
+            } else {
+                assert_eq!(set.remove(axiom), place.map(|place| list.remove(place)).is_some());
+            }
+            assert_eq!(set.to_vec(), list);
+            assert!(set.slots.len() <= 2 * list.len());
+        }
+    }
+}

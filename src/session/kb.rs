@@ -1,0 +1,163 @@
+//! One knowledge base. An edit is seen whole or not at all, an ask sees one state, and no edit waits for an ask.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Instant;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::axioms::Axioms;
+use super::told::{Change, Outcome, Told};
+use super::work::{Running, Work, WorkList};
+use crate::ontology::{Ontology, Terms};
+use crate::reasoner::{Control, Reasoner, Settings};
+
+/// How many of its latest warnings a KB keeps.
+const KEPT_WARNINGS: usize = 200;
+
+/// How clients name a KB.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Key {
+    /// The default KB of the path `/kb/NAME`, or of every other path if the name is empty.
+    Default(String),
+    Uri(String),
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Key::Default(name) if name.is_empty() => out.write_str("the default KB"),
+            Key::Default(name) => write!(out, "the default KB of /kb/{name}"),
+            Key::Uri(uri) => write!(out, "the KB {uri}"),
+        }
+    }
+}
+
+/// What the fronts remember about a KB beside its axioms. It holds text, since ids change when terms are compacted.
+#[derive(Clone, Debug, Default)]
+pub struct Notes {
+    /// A name for people to read.
+    pub name: Option<String>,
+    /// The IRI that each prefix stands for.
+    pub prefixes: BTreeMap<String, String>,
+    pub settings: BTreeMap<String, String>,
+    /// The latest warnings that its tells raised, oldest first. Clearing the KB clears them.
+    pub warnings: VecDeque<String>,
+}
+
+/// A knowledge base: told axioms, and the reasoner for their present state.
+pub struct Kb {
+    key: Key,
+    settings: Settings,
+    /// Held for the whole of an edit, and while a snapshot is taken. Never held while reasoning.
+    told: Mutex<Told>,
+    /// The snapshot of the present state, if an ask has needed one since the last change.
+    current: Mutex<Option<Arc<Reasoner>>>,
+    axiom_count: AtomicUsize,
+    last_used: Mutex<Instant>,
+    notes: Mutex<Notes>,
+    work: WorkList,
+}
+
+impl Kb {
+    pub(super) fn new(key: Key, settings: Settings) -> Kb {
+        Kb {
+            key,
+            settings,
+            told: Mutex::default(),
+            current: Mutex::default(),
+            axiom_count: AtomicUsize::new(0),
+            last_used: Mutex::new(Instant::now()),
+            notes: Mutex::default(),
+            work: WorkList::default(),
+        }
+    }
+
+    pub fn key(&self) -> &Key {
+        &self.key
+    }
+
+    pub fn axiom_count(&self) -> usize {
+        self.axiom_count.load(Relaxed)
+    }
+
+    /// Makes one atomic edit. `read` interns into the terms that it is given, and sees the axioms held so far.
+    ///
+    /// If `read` fails, the KB is as it was. Edits of one KB take turns.
+    pub fn edit<E>(&self, read: impl FnOnce(&mut Terms, &Axioms) -> Result<Change, E>) -> Result<Outcome, E> {
+        let mut told = self.told.lock();
+        let mut cleared = false;
+        let outcome = told.edit(|terms, axioms| read(terms, axioms).inspect(|change| cleared = change.clear))?;
+        if cleared {
+            self.notes().warnings.clear();
+        }
+        if outcome != Outcome::default() {
+            self.publish(&told);
+        }
+        Ok(outcome)
+    }
+
+    /// Puts a whole ontology in the place of all that the KB holds.
+    pub fn replace(&self, ontology: Ontology) {
+        let fresh = Told::of(ontology);
+        let mut told = self.told.lock();
+        *told = fresh;
+        self.notes().warnings.clear();
+        self.publish(&told);
+    }
+
+    fn publish(&self, told: &Told) {
+        self.axiom_count.store(told.axiom_count(), Relaxed);
+        let outdated = self.current.lock().take();
+        // Freeing a large snapshot takes a while, so it happens outside the lock that quick asks take.
+        drop(outdated);
+    }
+
+    /// The reasoner for the present state. Read an ask into a [`Terms::layer`] over its ontology's terms.
+    pub fn snapshot(&self) -> Arc<Reasoner> {
+        self.ready_snapshot().unwrap_or_else(|| {
+            let mut told = self.told.lock();
+            self.ready_snapshot().unwrap_or_else(|| {
+                let reasoner = told.snapshot(self.settings);
+                self.current.lock().insert(reasoner).clone()
+            })
+        })
+    }
+
+    /// The same, if it takes no work and no waiting.
+    pub fn ready_snapshot(&self) -> Option<Arc<Reasoner>> {
+        self.current.lock().clone()
+    }
+
+    pub fn notes(&self) -> MutexGuard<'_, Notes> {
+        self.notes.lock()
+    }
+
+    /// Adds to the warnings in [`Self::notes`].
+    pub fn warn(&self, warning: String) {
+        let warnings = &mut self.notes().warnings;
+        if warnings.len() == KEPT_WARNINGS {
+            warnings.pop_front();
+        }
+        warnings.push_back(warning);
+    }
+
+    /// Lists a piece of work under [`Self::running`] until the result is dropped.
+    pub fn begin(&self, description: impl Into<String>, control: &Control) -> Running<'_> {
+        self.work.begin(description.into(), control)
+    }
+
+    pub fn running(&self) -> Vec<Work> {
+        self.work.all()
+    }
+
+    pub fn last_used(&self) -> Instant {
+        *self.last_used.lock()
+    }
+
+    pub(super) fn touch(&self, now: Instant) {
+        *self.last_used.lock() = now;
+    }
+}

@@ -1,0 +1,14 @@
+//! Knowledge bases that clients create, edit and ask, and the registry that holds them.
+
+mod axioms;
+mod compact;
+mod kb;
+mod registry;
+mod told;
+mod work;
+
+pub use axioms::Axioms;
+pub use kb::{Kb, Key, Notes};
+pub use registry::{KbError, Registry, Tenancy};
+pub use told::{Change, Outcome};
+pub use work::{Running, Work};

@@ -1,0 +1,192 @@
+//! What a KB has been told, kept so that a small edit costs little however large the KB is.
+//!
+//! Snapshots share the terms, so an edit works on a copy. To keep that copy small, a large store is a big lower part
+//! that stays shared, under a thin layer that takes new terms and sinks into it when it has grown thick.
+
+use std::sync::Arc;
+
+use super::axioms::Axioms;
+use super::compact::compacted;
+use crate::ontology::{Axiom, Ontology, Terms};
+use crate::reasoner::{Reasoner, Settings};
+
+/// The most terms that an edit copies.
+const THIN: usize = 1024;
+
+/// One edit: first the clearing, then the retractions, then the tells.
+#[derive(Debug, Default)]
+pub struct Change {
+    pub clear: bool,
+    pub retract: Vec<Axiom>,
+    pub tell: Vec<Axiom>,
+}
+
+/// How many axioms an edit added and removed. Repeats and absent axioms do not count.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outcome {
+    pub added: usize,
+    pub removed: usize,
+}
+
+/// The axioms of a KB, their terms, and the reasoner of its latest snapshot.
+#[derive(Default)]
+pub(super) struct Told {
+    terms: Arc<Terms>,
+    /// The store under `terms`, if that is a layer.
+    lower: Option<Arc<Terms>>,
+    axioms: Axioms,
+    /// The size of the store when it last held no garbage worth collecting.
+    settled_size: usize,
+    latest: Option<Arc<Reasoner>>,
+}
+
+fn size(terms: &Terms) -> usize {
+    terms.name_count() + terms.concept_count() + terms.range_count()
+}
+
+impl Told {
+    pub fn of(ontology: Ontology) -> Told {
+        let mut told = Told { settled_size: size(&ontology.terms), terms: ontology.terms, ..Told::default() };
+        told.axioms.extend(ontology.axioms);
+        told
+    }
+
+    pub fn axiom_count(&self) -> usize {
+        self.axioms.len()
+    }
+
+    /// Applies the change that `read` gives. If it fails or panics, nothing has happened.
+    pub fn edit<E>(&mut self, read: impl FnOnce(&mut Terms, &Axioms) -> Result<Change, E>) -> Result<Outcome, E> {
+        let opens_layer = self.lower.is_none() && size(&self.terms) > THIN;
+        let mut draft = if opens_layer { Terms::layer(self.terms.clone()) } else { Terms::clone(&self.terms) };
+        let Change { clear, retract, tell } = read(&mut draft, &self.axioms)?;
+
+        let mut removed = if clear { std::mem::take(&mut self.axioms).len() } else { 0 };
+        removed += retract.into_iter().map(|axiom| usize::from(self.axioms.remove(axiom))).sum::<usize>();
+        let added = self.axioms.extend(tell);
+        if added > 0 {
+            let replaced = std::mem::take(&mut self.terms);
+            let lower = self.lower.take().or(opens_layer.then_some(replaced));
+            self.adopt(draft, lower);
+        }
+        Ok(Outcome { added, removed })
+    }
+
+    fn adopt(&mut self, draft: Terms, lower: Option<Arc<Terms>>) {
+        match lower {
+            Some(mut lower) if size(&draft) - size(&lower) > THIN => {
+                draft.merge_into(&mut lower);
+                self.terms = lower;
+            }
+            _ => (self.terms, self.lower) = (Arc::new(draft), lower),
+        }
+        // Looking for garbage only when the store has doubled keeps the cost of looking constant per term.
+        if self.settled_size == 0 {
+            self.settled_size = size(&self.terms);
+        } else if size(&self.terms) > 2 * self.settled_size + THIN {
+            self.collect_garbage();
+        }
+    }
+
+    /// Moves to a store without the unused terms if they are many. Ids change, so the next reasoner starts afresh.
+    fn collect_garbage(&mut self) {
+        let (terms, axioms) = compacted(&self.terms, &self.axioms);
+        if 3 * size(&terms) < 2 * size(&self.terms) {
+            *self = Told::of(Ontology { terms: Arc::new(terms), axioms });
+        }
+        self.settled_size = size(&self.terms);
+    }
+
+    /// A reasoner for the axioms as they are now, which reuses the work of the one before.
+    pub fn snapshot(&mut self, settings: Settings) -> Arc<Reasoner> {
+        let earlier_count = self.latest.as_ref().map_or(0, |latest| latest.ontology().axioms.len());
+        if earlier_count > 4 * self.axioms.len() + THIN {
+            self.collect_garbage();
+        }
+        let ontology = Arc::new(Ontology { terms: self.terms.clone(), axioms: self.axioms.to_vec() });
+        let reasoner = match &self.latest {
+            Some(latest) => latest.edited(ontology),
+            None => Reasoner::new(ontology, settings),
+        };
+        self.latest.insert(Arc::new(reasoner)).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ops::Range;
+
+    use super::*;
+    use crate::ontology::{Concept, Name, Role};
+
+    /// `Cn ⊑ ∃r⁻.Dn` for each number.
+    fn links(terms: &mut Terms, numbers: Range<usize>) -> Vec<Axiom> {
+        let link = |n| {
+            let [sub, filler] = ["C", "D"].map(|letter| terms.name(&format!("{letter}{n}")));
+            let (role, filler) = (Role::named(terms.name("r")).inverse(), terms.class(filler));
+            Axiom::SubClassOf(terms.class(sub), terms.concept(Concept::Some(role, filler)))
+        };
+        numbers.map(link).collect()
+    }
+
+    fn edit(told: &mut Told, clear: bool, retract: Range<usize>, tell: Range<usize>) -> Outcome {
+        told.edit(|terms, _| Ok::<_, ()>(Change { clear, retract: links(terms, retract), tell: links(terms, tell) }))
+            .unwrap()
+    }
+
+    fn assert_holds(reasoner: &Reasoner, numbers: Range<usize>) {
+        let Ontology { terms, axioms } = &**reasoner.ontology();
+        assert_eq!(*axioms, links(&mut Terms::layer(terms.clone()), numbers));
+    }
+
+    #[test]
+    fn a_failed_edit_leaves_no_trace() {
+        let mut told = Told::default();
+        edit(&mut told, false, 0..0, 0..2);
+        assert_eq!(told.edit(|terms, _| Err(terms.name("stray"))).ok(), None);
+        assert_eq!(told.terms.find_name("stray"), None::<Name>);
+        assert_holds(&told.snapshot(Settings::default()), 0..2);
+    }
+
+    #[test]
+    fn a_snapshot_keeps_its_state_while_the_kb_grows() {
+        let mut told = Told::default();
+        let mut snapshots = Vec::new();
+        for step in 0..40 {
+            assert_eq!(edit(&mut told, false, 0..0, 0..50 * (step + 1)), Outcome { added: 50, removed: 0 });
+            snapshots.push(told.snapshot(Settings::default()));
+        }
+        for (step, snapshot) in snapshots.iter().enumerate() {
+            assert_holds(snapshot, 0..50 * (step + 1));
+        }
+    }
+
+    #[test]
+    fn terms_do_not_grow_with_the_number_of_edits() {
+        let mut told = Told::default();
+        edit(&mut told, false, 0..0, 0..300);
+        let first = size(&told.terms);
+        for step in 0..3000 {
+            assert_eq!(
+                edit(&mut told, false, step..step + 1, step + 300..step + 301),
+                Outcome { added: 1, removed: 1 }
+            );
+            assert!(size(&told.terms) < 4 * first);
+        }
+        assert_holds(&told.snapshot(Settings::default()), 3000..3300);
+    }
+
+    #[test]
+    fn a_retell_keeps_its_ids_and_a_far_smaller_ontology_does_not() {
+        let mut told = Told::default();
+        edit(&mut told, false, 0..0, 0..2000);
+        let before = told.snapshot(Settings::default());
+        edit(&mut told, true, 0..0, 0..0);
+        edit(&mut told, false, 0..0, 1..2000);
+        assert_eq!(told.snapshot(Settings::default()).ontology().axioms, before.ontology().axioms[1..]);
+
+        edit(&mut told, true, 0..0, 7..9);
+        assert_holds(&told.snapshot(Settings::default()), 7..9);
+        assert_eq!(told.terms.find_name("C1"), None);
+    }
+}
