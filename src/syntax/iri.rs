@@ -2,7 +2,25 @@
 //!
 //! Nothing here validates: real ontologies have spaces and worse in their names, and the meaning is still clear.
 
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
 use oxiri::IriRef;
+
+pub const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+pub const RDFS: &str = "http://www.w3.org/2000/01/rdf-schema#";
+pub const OWL: &str = "http://www.w3.org/2002/07/owl#";
+pub const XSD: &str = "http://www.w3.org/2001/XMLSchema#";
+pub const LABEL: &str = "http://www.w3.org/2000/01/rdf-schema#label";
+pub const LANG_STRING: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString";
+
+/// The IRI of a prefix that OWL declares in advance.
+pub fn standard_prefix(prefix: &str) -> Option<&'static str> {
+    [("rdf", RDF), ("rdfs", RDFS), ("owl", OWL), ("xsd", XSD)]
+        .iter()
+        .find(|known| known.0 == prefix)
+        .map(|known| known.1)
+}
 
 /// Whether `iri` starts with a scheme.
 #[inline]
@@ -27,6 +45,46 @@ pub fn resolve<'r>(base: &str, reference: &'r str, buffer: &'r mut String) -> &'
     buffer
 }
 
+/// The `file:` IRI of a path. A compressed file has that of its content, so that both give the same names.
+pub fn of_file(path: &Path) -> String {
+    let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    let mut iri = String::from(if path.starts_with('/') { "file://" } else { "file:///" });
+    for character in path.strip_suffix(".gz").unwrap_or(&path).chars() {
+        if character.is_ascii_control() || " \"#%<>?[\\]^`{|}".contains(character) {
+            // Writing to a string cannot fail.
+            let _ = write!(iri, "%{:02X}", u32::from(character));
+        } else {
+            iri.push(character);
+        }
+    }
+    iri
+}
+
+/// The path that a `file:` IRI on this machine names.
+pub fn to_file(iri: &str) -> Option<PathBuf> {
+    let rest = iri.strip_prefix("file:")?;
+    let path = match rest.strip_prefix("//") {
+        Some(located) => located.strip_prefix("localhost").unwrap_or(located),
+        None => rest,
+    };
+    let path = path.starts_with('/').then(|| percent_decoded(path.split('#').next().unwrap_or(path)))?;
+    // On Windows the slash before the drive letter is no part of the path.
+    Some(if cfg!(windows) { path[1..].into() } else { path.into() })
+}
+
+pub fn percent_decoded(text: &str) -> String {
+    let mut pieces = text.split('%');
+    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
+            None => bytes.extend(b"%".iter().chain(piece.as_bytes())),
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -38,5 +96,13 @@ mod tests {
         assert_eq!(resolved("#x y"), "http://e.org/a/b#x y");
         assert_eq!(resolved("../d e#f"), "http://e.org/d e#f");
         assert_eq!(resolved("urn:x"), "urn:x");
+    }
+
+    #[test]
+    fn a_path_survives_its_iri() {
+        let path = std::env::temp_dir().join("Käse #1 100%.owl");
+        assert!(of_file(&path).ends_with("/Käse%20%231%20100%25.owl"));
+        assert_eq!(to_file(&of_file(&path)), Some(path));
+        assert_eq!(to_file("file://elsewhere/a.owl"), None);
     }
 }

@@ -3,9 +3,10 @@
 mod document;
 pub mod encoding;
 mod error;
-mod iri;
+pub mod iri;
 mod labels;
 mod limits;
+pub mod owlxml;
 pub mod xml;
 
 pub use document::{Document, File, LeftOut, Notes, Place};

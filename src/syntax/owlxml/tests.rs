@@ -1,0 +1,1 @@
+//! OWL/XML against functional syntax.
