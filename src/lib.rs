@@ -5,6 +5,7 @@
 mod cli;
 mod ontology;
 mod reasoner;
+mod report;
 mod session;
 mod syntax;
 

@@ -3,13 +3,22 @@
 mod document;
 pub mod encoding;
 mod error;
+pub mod functional;
 pub mod iri;
+mod iri;
+mod labels;
 mod labels;
 mod limits;
+mod limits;
+pub mod manchester;
+mod naming;
 pub mod owlxml;
+pub mod prefixes;
+mod scanner;
 pub mod xml;
 
 pub use document::{Document, File, LeftOut, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::Limits;
+pub use naming::Naming;
