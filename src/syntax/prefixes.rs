@@ -2,15 +2,10 @@
 
 use hashbrown::HashMap;
 
-/// The prefixes that need no declaration.
-pub const STANDARD: [(&str, &str); 4] = [
-    ("owl", "http://www.w3.org/2002/07/owl#"),
-    ("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"),
-    ("rdfs", "http://www.w3.org/2000/01/rdf-schema#"),
-    ("xsd", "http://www.w3.org/2001/XMLSchema#"),
-];
+use super::iri::{OWL, RDF, RDFS, XSD, standard_prefix};
 
-pub const LABEL: &str = "http://www.w3.org/2000/01/rdf-schema#label";
+/// The prefixes that need no declaration.
+pub const STANDARD: [(&str, &str); 4] = [("owl", OWL), ("rdf", RDF), ("rdfs", RDFS), ("xsd", XSD)];
 
 /// The prefixes in force while a text is read.
 #[derive(Default)]
@@ -27,13 +22,13 @@ impl Prefixes {
 
     #[inline]
     pub fn get(&self, prefix: &str) -> Option<&str> {
-        self.declared.get(prefix).map(|iri| &**iri).or_else(|| standard(prefix))
+        self.declared.get(prefix).map(|iri| &**iri).or_else(|| standard_prefix(prefix))
     }
 
     /// The IRI of `prefix:local`, if the prefix is known.
     #[inline]
     pub fn expand(&mut self, prefix: &str, local: &str) -> Option<&str> {
-        let namespace = self.declared.get(prefix).map(|iri| &**iri).or_else(|| standard(prefix))?;
+        let namespace = self.declared.get(prefix).map(|iri| &**iri).or_else(|| standard_prefix(prefix))?;
         self.iri.clear();
         self.iri.push_str(namespace);
         if local.as_bytes().contains(&b'\\') {
@@ -43,10 +38,6 @@ impl Prefixes {
         }
         Some(&self.iri)
     }
-}
-
-fn standard(prefix: &str) -> Option<&'static str> {
-    STANDARD.iter().find(|known| known.0 == prefix).map(|known| known.1)
 }
 
 /// The prefixes that a writer uses. The default is the standard ones.

@@ -3,7 +3,7 @@
 use super::expressions::{Head, Parser};
 use super::keywords::CHARACTERISTICS;
 use crate::ontology::{Axiom, Entity, Name};
-use crate::syntax::prefixes::LABEL;
+use crate::syntax::iri::LABEL;
 use crate::syntax::scanner::{Scanned, one_line};
 
 impl<'a> Parser<'a> {

@@ -59,8 +59,6 @@ pub const FACETS: [(Facet, &str); 9] = [
     (Facet::LangRange, "langRange"),
 ];
 
-pub const XSD: &str = "http://www.w3.org/2001/XMLSchema#";
-
 /// The lexical form and the XSD datatype of a literal that is written without quotes.
 pub fn bare_literal(word: &str) -> Option<(&str, &'static str)> {
     fn unsigned(text: &str) -> &str {

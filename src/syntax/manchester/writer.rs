@@ -1,9 +1,10 @@
 //! Writes expressions and axioms for people, each on one line, as Protégé shows them.
 
-use super::words::{CHARACTERISTICS, DELIMITERS, FACETS, RESERVED, XSD, bare_literal};
+use super::words::{CHARACTERISTICS, DELIMITERS, FACETS, RESERVED, bare_literal};
 use crate::ontology::{
     Axiom, Concept, ConceptId, DataRange, Entity, Literal, Name, Part, RangeId, Role, Terms, deeper,
 };
+use crate::syntax::iri::XSD;
 use crate::syntax::naming::Naming;
 use crate::syntax::prefixes::{STANDARD, write_bracketed, write_quoted};
 
