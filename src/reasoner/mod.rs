@@ -1,6 +1,7 @@
 //! Answers to queries on one immutable ontology.
 
 mod control;
+mod datatypes;
 mod error;
 mod services;
 mod settings;

@@ -1,0 +1,132 @@
+//! From lexical forms to values. White space is treated as XML Schema treats it for each datatype.
+
+use super::automaton::{character, is_xml_character};
+use super::built_in::BuiltIn;
+use super::number::Number;
+use super::set::Member;
+use super::time;
+use super::value::{DOUBLE_INFINITY, FLOAT_INFINITY, Family, Value, float_rank};
+use crate::ontology::{Literal, Name, Terms};
+use crate::reasoner::error::Fault;
+
+const WHITE_SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
+/// Arithmetic on longer numbers takes seconds and cannot be interrupted.
+const MAX_DIGITS: usize = 20_000;
+
+impl Value {
+    /// The value that a literal stands for.
+    pub fn of(terms: &Terms, literal: Literal) -> Result<Value, Fault> {
+        let text = &terms[literal.text];
+        let value = match literal.language {
+            Some(language) => tagged(text, &terms[language]),
+            None if literal.datatype == Name::STRING => word(Family::String, text),
+            None => {
+                let datatype =
+                    BuiltIn::named(&terms[literal.datatype]).ok_or(Fault::UnknownDatatype(literal.datatype))?;
+                if text.len() > MAX_DIGITS && is_arithmetical(datatype) {
+                    return Err(Fault::BadFacet(literal.datatype, format!("a value has over {MAX_DIGITS} digits")));
+                }
+                read(datatype, text)
+            }
+        };
+        value.ok_or(Fault::MalformedLiteral(literal))
+    }
+}
+
+fn is_arithmetical(datatype: BuiltIn) -> bool {
+    use BuiltIn::{DateTime, DateTimeStamp, Decimal, Integer, Rational};
+    matches!(datatype, Rational | Decimal | Integer(..) | DateTime | DateTimeStamp)
+}
+
+fn read(datatype: BuiltIn, text: &str) -> Option<Value> {
+    let trimmed = text.trim_matches(WHITE_SPACE);
+    let ranked = |family, rank: i64| Value { family, member: rank.into() };
+    match datatype {
+        BuiltIn::Literal | BuiltIn::Real | BuiltIn::PlainLiteral | BuiltIn::LangString => None,
+        BuiltIn::Rational => Number::rational(trimmed).map(Value::from),
+        BuiltIn::Decimal => Number::decimal(trimmed).map(Value::from),
+        BuiltIn::Integer(least, greatest) => {
+            let number = Number::integer(trimmed)?;
+            let fits =
+                least.is_none_or(|least| number >= least.into()) && greatest.is_none_or(|most| number <= most.into());
+            fits.then(|| number.into())
+        }
+        BuiltIn::Float => {
+            let magnitude = |text: &str| Some(text.parse::<f32>().ok()?.abs().to_bits().into());
+            Some(ranked(Family::Float, floating(trimmed, FLOAT_INFINITY, magnitude)?))
+        }
+        BuiltIn::Double => {
+            let magnitude = |text: &str| Some(text.parse::<f64>().ok()?.abs().to_bits() as i64);
+            Some(ranked(Family::Double, floating(trimmed, DOUBLE_INFINITY, magnitude)?))
+        }
+        BuiltIn::Boolean => match trimmed {
+            "false" | "0" => Some(ranked(Family::Boolean, 0)),
+            "true" | "1" => Some(ranked(Family::Boolean, 1)),
+            _ => None,
+        },
+        BuiltIn::DateTime | BuiltIn::DateTimeStamp => {
+            let (second, offset) = time::date_time(trimmed)?;
+            let second = Member::Number(second);
+            match offset {
+                Some(offset) => Some(Value { family: Family::ZonedTime, member: Member::pair(offset.into(), second) }),
+                None => (datatype == BuiltIn::DateTime).then_some(Value { family: Family::LocalTime, member: second }),
+            }
+        }
+        BuiltIn::Date => {
+            let (rank, zoned) = time::date(trimmed)?;
+            Some(ranked(if zoned { Family::ZonedDate } else { Family::LocalDate }, rank))
+        }
+        BuiltIn::String => word(Family::String, text),
+        BuiltIn::NORMALIZED_STRING => word(Family::String, &text.replace(WHITE_SPACE, " ")),
+        BuiltIn::DerivedString(_) => {
+            let words: Vec<&str> = text.split(WHITE_SPACE).filter(|word| !word.is_empty()).collect();
+            word(Family::String, &words.join(" ")).filter(|value| datatype.values().contains(value))
+        }
+        BuiltIn::Uri => word(Family::Uri, text),
+        BuiltIn::Xml => word(Family::Xml, text),
+        BuiltIn::Hex => binary(Family::Hex, trimmed.chars().map(|digit| digit.to_digit(16)), 4),
+        BuiltIn::Base64 => {
+            let digits = text.replace(WHITE_SPACE, "");
+            let unpadded = digits.strip_suffix("==").or(digits.strip_suffix('=')).unwrap_or(&digits);
+            binary(Family::Base64, unpadded.chars().map(base64_digit), 6).filter(|_| digits.len().is_multiple_of(4))
+        }
+    }
+}
+
+fn word(family: Family, text: &str) -> Option<Value> {
+    text.chars().all(is_xml_character).then(|| Value { family, member: Member::Word(text.into()) })
+}
+
+fn tagged(text: &str, language: &str) -> Option<Value> {
+    let tag = word(Family::String, &language.to_ascii_lowercase())?;
+    Some(Value { family: Family::Tagged, member: Member::pair(tag.member, word(Family::String, text)?.member) })
+}
+
+/// The rank of a floating-point number. `Infinity` is how Java's OWL libraries write `INF`.
+fn floating(text: &str, infinity: i64, magnitude: impl Fn(&str) -> Option<i64>) -> Option<i64> {
+    let magnitude = match text.strip_prefix(['+', '-']).unwrap_or(text) {
+        _ if text == "NaN" => infinity + 1,
+        "INF" | "Infinity" => infinity,
+        unsigned if unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.') => magnitude(text)?,
+        _ => return None,
+    };
+    Some(float_rank(text.starts_with('-'), magnitude))
+}
+
+fn base64_digit(digit: char) -> Option<u32> {
+    ('A'..='Z').chain('a'..='z').chain('0'..='9').chain(['+', '/']).position(|known| known == digit).map(|at| at as u32)
+}
+
+/// Packs digits of `width` bits into bytes. Less than a digit may be left over, and only zeros.
+fn binary(family: Family, digits: impl Iterator<Item = Option<u32>>, width: u32) -> Option<Value> {
+    let (mut bytes, mut pending, mut bits) = (String::new(), 0, 0);
+    for digit in digits {
+        (pending, bits) = (pending << width | digit?, bits + width);
+        if bits >= 8 {
+            bits -= 8;
+            bytes.push(character(pending >> bits));
+            pending &= (1 << bits) - 1;
+        }
+    }
+    (pending == 0 && bits < width).then(|| Value { family, member: Member::Word(bytes.into()) })
+}

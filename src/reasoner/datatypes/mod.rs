@@ -1,0 +1,25 @@
+//! The OWL 2 datatype map: data values, and sets of them that are combined and counted exactly.
+//!
+//! The data domain is cut into disjoint families. Each family's values are numbers, words or pairs of these, so
+//! intervals and automata describe every data range.
+
+mod automaton;
+mod built_in;
+mod facets;
+mod language;
+mod line;
+mod literal;
+mod number;
+mod operation;
+mod pattern;
+mod ranges;
+mod set;
+#[cfg(test)]
+mod tests;
+mod time;
+mod value;
+mod value_set;
+
+pub use ranges::Datatypes;
+pub use value::Value;
+pub use value_set::ValueSet;
