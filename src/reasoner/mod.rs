@@ -3,12 +3,15 @@
 mod control;
 mod datatypes;
 mod error;
+mod profile;
 mod services;
 mod settings;
 mod snapshot;
 mod stage;
 
 pub use control::{Control, Interrupt, MemoryBudget, Progress};
+pub use datatypes::datatype_iris;
 pub use error::{Error, Fault, Violation};
+pub use profile::{Profile, logic_name};
 pub use settings::{Settings, Shortcuts};
 pub use snapshot::{Prover, Reasoner, Statistics, Types};

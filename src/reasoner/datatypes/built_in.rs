@@ -27,7 +27,7 @@ pub enum BuiltIn {
     PlainLiteral,
     LangString,
     String,
-    /// A type derived from `xsd:string`, by its place in [`DERIVED_STRINGS`].
+    /// A type derived from `xsd:string`, by the place of its pattern in [`DERIVED_STRINGS`].
     DerivedString(usize),
     Uri,
     Xml,
@@ -35,59 +35,73 @@ pub enum BuiltIn {
     Base64,
 }
 
-const DERIVED_STRINGS: [(&str, &str); 6] = [
-    ("normalizedString", r"[^\t\n\r]*"),
-    ("token", r"(\S+( \S+)*)?"),
-    ("language", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*"),
-    ("NMTOKEN", r"\c+"),
-    ("Name", r"\i\c*"),
-    ("NCName", r"[\i-[:]][\c-[:]]*"),
+const DERIVED_STRINGS: [&str; 6] =
+    [r"[^\t\n\r]*", r"(\S+( \S+)*)?", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*", r"\c+", r"\i\c*", r"[\i-[:]][\c-[:]]*"];
+
+const fn signed(bits: u32) -> BuiltIn {
+    BuiltIn::Integer(Some(-1 << (bits - 1)), Some((1 << (bits - 1)) - 1))
+}
+
+const fn unsigned(bits: u32) -> BuiltIn {
+    BuiltIn::Integer(Some(0), Some((1 << bits) - 1))
+}
+
+/// The namespaces, each with its local names.
+const NAMES: [(&str, &[(&str, BuiltIn)]); 4] = [
+    (
+        "http://www.w3.org/2001/XMLSchema#",
+        &[
+            ("string", BuiltIn::String),
+            ("integer", BuiltIn::Integer(None, None)),
+            ("int", signed(32)),
+            ("decimal", BuiltIn::Decimal),
+            ("double", BuiltIn::Double),
+            ("float", BuiltIn::Float),
+            ("boolean", BuiltIn::Boolean),
+            ("dateTime", BuiltIn::DateTime),
+            ("dateTimeStamp", BuiltIn::DateTimeStamp),
+            ("date", BuiltIn::Date),
+            ("anyURI", BuiltIn::Uri),
+            ("nonNegativeInteger", BuiltIn::Integer(Some(0), None)),
+            ("positiveInteger", BuiltIn::Integer(Some(1), None)),
+            ("nonPositiveInteger", BuiltIn::Integer(None, Some(0))),
+            ("negativeInteger", BuiltIn::Integer(None, Some(-1))),
+            ("long", signed(64)),
+            ("short", signed(16)),
+            ("byte", signed(8)),
+            ("unsignedLong", unsigned(64)),
+            ("unsignedInt", unsigned(32)),
+            ("unsignedShort", unsigned(16)),
+            ("unsignedByte", unsigned(8)),
+            ("normalizedString", BuiltIn::NORMALIZED_STRING),
+            ("token", BuiltIn::DerivedString(1)),
+            ("language", BuiltIn::DerivedString(2)),
+            ("NMTOKEN", BuiltIn::DerivedString(3)),
+            ("Name", BuiltIn::DerivedString(4)),
+            ("NCName", BuiltIn::DerivedString(5)),
+            ("hexBinary", BuiltIn::Hex),
+            ("base64Binary", BuiltIn::Base64),
+        ],
+    ),
+    ("http://www.w3.org/2000/01/rdf-schema#", &[("Literal", BuiltIn::Literal)]),
+    ("http://www.w3.org/2002/07/owl#", &[("real", BuiltIn::Real), ("rational", BuiltIn::Rational)]),
+    (
+        "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+        &[("PlainLiteral", BuiltIn::PlainLiteral), ("langString", BuiltIn::LangString), ("XMLLiteral", BuiltIn::Xml)],
+    ),
 ];
+
+/// The IRIs of the built-in datatypes.
+pub fn datatype_iris() -> impl Iterator<Item = String> {
+    NAMES.iter().flat_map(|(namespace, names)| names.iter().map(move |name| format!("{namespace}{}", name.0)))
+}
 
 impl BuiltIn {
     pub const NORMALIZED_STRING: BuiltIn = BuiltIn::DerivedString(0);
 
     pub fn named(iri: &str) -> Option<BuiltIn> {
-        let Some(local) = iri.strip_prefix("http://www.w3.org/2001/XMLSchema#") else {
-            return match iri.strip_prefix("http://www.w3.org/")? {
-                "2000/01/rdf-schema#Literal" => Some(BuiltIn::Literal),
-                "2002/07/owl#real" => Some(BuiltIn::Real),
-                "2002/07/owl#rational" => Some(BuiltIn::Rational),
-                "1999/02/22-rdf-syntax-ns#PlainLiteral" => Some(BuiltIn::PlainLiteral),
-                "1999/02/22-rdf-syntax-ns#langString" => Some(BuiltIn::LangString),
-                "1999/02/22-rdf-syntax-ns#XMLLiteral" => Some(BuiltIn::Xml),
-                _ => None,
-            };
-        };
-        let signed = |bits: u32| BuiltIn::Integer(Some(-1 << (bits - 1)), Some((1 << (bits - 1)) - 1));
-        let unsigned = |bits: u32| BuiltIn::Integer(Some(0), Some((1 << bits) - 1));
-        Some(match local {
-            "decimal" => BuiltIn::Decimal,
-            "integer" => BuiltIn::Integer(None, None),
-            "nonNegativeInteger" => BuiltIn::Integer(Some(0), None),
-            "positiveInteger" => BuiltIn::Integer(Some(1), None),
-            "nonPositiveInteger" => BuiltIn::Integer(None, Some(0)),
-            "negativeInteger" => BuiltIn::Integer(None, Some(-1)),
-            "long" => signed(64),
-            "int" => signed(32),
-            "short" => signed(16),
-            "byte" => signed(8),
-            "unsignedLong" => unsigned(64),
-            "unsignedInt" => unsigned(32),
-            "unsignedShort" => unsigned(16),
-            "unsignedByte" => unsigned(8),
-            "float" => BuiltIn::Float,
-            "double" => BuiltIn::Double,
-            "boolean" => BuiltIn::Boolean,
-            "dateTime" => BuiltIn::DateTime,
-            "dateTimeStamp" => BuiltIn::DateTimeStamp,
-            "date" => BuiltIn::Date,
-            "string" => BuiltIn::String,
-            "anyURI" => BuiltIn::Uri,
-            "hexBinary" => BuiltIn::Hex,
-            "base64Binary" => BuiltIn::Base64,
-            _ => BuiltIn::DerivedString(DERIVED_STRINGS.iter().position(|derived| derived.0 == local)?),
-        })
+        let (names, local) = NAMES.iter().find_map(|(namespace, names)| Some((names, iri.strip_prefix(namespace)?)))?;
+        names.iter().find(|name| name.0 == local).map(|name| name.1)
     }
 
     pub fn values(self) -> ValueSet {
@@ -124,7 +138,7 @@ impl BuiltIn {
 fn derived_string(place: usize) -> &'static ValueSet {
     static BUILT: [OnceLock<ValueSet>; DERIVED_STRINGS.len()] = [const { OnceLock::new() }; _];
     BUILT[place].get_or_init(|| {
-        let automaton = pattern::compile(DERIVED_STRINGS[place].1).expect("the built-in patterns are well-formed");
+        let automaton = pattern::compile(DERIVED_STRINGS[place]).expect("the built-in patterns are well-formed");
         ValueSet::from_parts([(Family::String, Set::Words(Language::of(automaton)))])
     })
 }

@@ -31,6 +31,12 @@ impl Value {
         };
         value.ok_or(Fault::MalformedLiteral(literal))
     }
+
+    /// Whether a literal has a value. A string, the common case, is not copied.
+    pub fn check(terms: &Terms, literal: Literal) -> Result<(), Fault> {
+        let is_plain = literal.datatype == Name::STRING && terms[literal.text].chars().all(is_xml_character);
+        if is_plain { Ok(()) } else { Value::of(terms, literal).map(drop) }
+    }
 }
 
 fn is_arithmetical(datatype: BuiltIn) -> bool {

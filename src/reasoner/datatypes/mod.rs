@@ -20,6 +20,7 @@ mod time;
 mod value;
 mod value_set;
 
+pub use built_in::datatype_iris;
 pub use ranges::Datatypes;
 pub use value::Value;
 pub use value_set::ValueSet;

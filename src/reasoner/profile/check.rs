@@ -1,0 +1,153 @@
+//! Finds the axioms and queries that are outside OWL 2 DL.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::roles::NonSimple;
+use crate::ontology::{
+    Axiom, Characteristic, Concept, ConceptId, DataRole, Ontology, Part, RangeId, Role, Terms, walk,
+};
+use crate::reasoner::datatypes::{Datatypes, Value};
+use crate::reasoner::error::{Fault, Violation};
+
+/// What an ontology breaks of the rules of OWL 2 DL, and what is needed to check a query against them.
+pub struct Profile {
+    ontology: Arc<Ontology>,
+    non_simple: NonSimple,
+    datatypes: Datatypes,
+    violations: Vec<Violation>,
+}
+
+impl Profile {
+    pub fn of(ontology: &Arc<Ontology>) -> Profile {
+        let mut violations = Vec::new();
+        let non_simple = NonSimple::of(&ontology.axioms, &mut violations);
+        let datatypes = Datatypes::new(ontology);
+        let mut profile = Profile { ontology: ontology.clone(), non_simple, datatypes, violations: Vec::new() };
+        violations.extend(profile.faulty_axioms());
+        profile.violations = violations;
+        profile
+    }
+
+    /// One for each axiom at fault. Without those axioms the ontology has none.
+    pub fn violations(&self) -> &[Violation] {
+        &self.violations
+    }
+
+    pub fn datatypes(&self) -> &Datatypes {
+        &self.datatypes
+    }
+
+    pub fn is_simple(&self, role: Role) -> bool {
+        !self.non_simple.contains(role)
+    }
+
+    /// Checks a concept of a query.
+    pub fn check_concept(&self, terms: &Terms, concept: ConceptId) -> Result<(), Violation> {
+        self.check_parts(terms, [Part::Concept(concept)])
+    }
+
+    /// Checks the operands of a query at every depth.
+    pub fn check_parts(&self, terms: &Terms, roots: impl IntoIterator<Item = Part>) -> Result<(), Violation> {
+        let mut found = Ok(());
+        walk(terms, roots, |part| {
+            if found.is_ok() {
+                found = match part {
+                    Part::Concept(id) => self.check_counting(&terms[id]),
+                    _ => check_leaf(terms, part, |range| self.datatypes.range(terms, range).map(drop)),
+                };
+            }
+        });
+        found.map_err(|fault| self.violation(fault, None))
+    }
+
+    fn violation(&self, fault: Fault, axiom: Option<&Axiom>) -> Violation {
+        let because = match fault {
+            Fault::NonSimpleRole(role) => {
+                self.non_simple.reasons(role).map(|index| self.ontology.axioms[index].clone()).collect()
+            }
+            Fault::BadDefinition(name) => {
+                let first = self.datatypes.definition(name).map(|range| Axiom::DatatypeDefinition(name, range));
+                first.filter(|first| Some(first) != axiom).into_iter().collect()
+            }
+            _ => Vec::new(),
+        };
+        Violation { fault, axiom: axiom.cloned(), because }
+    }
+
+    fn faulty_axioms(&self) -> Vec<Violation> {
+        let terms = &*self.ontology.terms;
+        let mut ranges: FxHashMap<RangeId, Result<(), Fault>> = FxHashMap::default();
+        let mut check = |part, faulty: &FxHashMap<ConceptId, Fault>, found: &mut Option<Fault>| match part {
+            Part::Concept(id) if !faulty.is_empty() && found.is_none() => *found = faulty.get(&id).cloned(),
+            Part::Range(_) | Part::Literal(_) | Part::DataRole(_) if found.is_none() => {
+                let evaluate = |range| self.datatypes.range(terms, range).map(drop);
+                *found =
+                    check_leaf(terms, part, |range| ranges.entry(range).or_insert_with(|| evaluate(range)).clone())
+                        .err();
+            }
+            _ => {}
+        };
+        // Operands have smaller ids, so one sweep upwards passes each fault on to the concepts that hold it.
+        let mut faulty = FxHashMap::default();
+        for id in (0..terms.concept_count()).map(ConceptId::from_index) {
+            let mut found = self.check_counting(&terms[id]).err();
+            terms[id].parts(|part| check(part, &faulty, &mut found));
+            if let Some(fault) = found {
+                faulty.insert(id, fault);
+            }
+        }
+        let mut violations = Vec::new();
+        for axiom in &self.ontology.axioms {
+            let mut found = match *axiom {
+                Axiom::SubClassOf(..) | Axiom::InstanceOf(..) if faulty.is_empty() => continue,
+                Axiom::Declaration(_) | Axiom::Related(..) | Axiom::SubDataRoleOf(_, DataRole::TOP) => continue,
+                _ => self.check_statement(axiom).err(),
+            };
+            axiom.parts(|part| check(part, &faulty, &mut found));
+            violations.extend(found.map(|fault| self.violation(fault, Some(axiom))));
+        }
+        violations
+    }
+
+    fn require_simple(&self, role: Role) -> Result<(), Fault> {
+        if self.is_simple(role) { Ok(()) } else { Err(Fault::NonSimpleRole(role)) }
+    }
+
+    #[inline]
+    fn check_counting(&self, concept: &Concept) -> Result<(), Fault> {
+        match *concept {
+            Concept::AtLeast(_, role, _)
+            | Concept::AtMost(_, role, _)
+            | Concept::Exactly(_, role, _)
+            | Concept::HasSelf(role) => self.require_simple(role),
+            _ => Ok(()),
+        }
+    }
+
+    /// Checks what an axiom says, apart from its operands.
+    fn check_statement(&self, axiom: &Axiom) -> Result<(), Fault> {
+        use Characteristic::{Asymmetric, Functional, InverseFunctional, Irreflexive};
+        match *axiom {
+            Axiom::RoleIs(Functional | InverseFunctional | Irreflexive | Asymmetric, role) => self.require_simple(role),
+            Axiom::DisjointRoles(ref set) => set.iter().try_for_each(|&role| self.require_simple(role)),
+            Axiom::DatatypeDefinition(name, range)
+                if Datatypes::is_built_in(&self.ontology.terms, name)
+                    || self.datatypes.definition(name) != Some(range) =>
+            {
+                Err(Fault::BadDefinition(name))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn check_leaf(terms: &Terms, part: Part, check_range: impl FnOnce(RangeId) -> Result<(), Fault>) -> Result<(), Fault> {
+    match part {
+        Part::Range(range) => check_range(range),
+        Part::Literal(literal) => Value::check(terms, literal),
+        Part::DataRole(DataRole::TOP) => Err(Fault::TopDataRole),
+        _ => Ok(()),
+    }
+}
