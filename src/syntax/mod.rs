@@ -1,5 +1,6 @@
 //! Bytes to axioms and back: a reader or a writer for each syntax. Every reader fills a [`Document`].
 
+pub mod dig;
 mod document;
 pub mod encoding;
 mod error;
