@@ -4,8 +4,10 @@
 
 mod cli;
 mod ontology;
+mod protocol;
 mod reasoner;
 mod report;
+mod server;
 mod session;
 mod syntax;
 

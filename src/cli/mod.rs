@@ -1,6 +1,8 @@
 //! The command line: arguments, progress and exit codes.
 
 mod outcome;
+mod serve;
+mod units;
 
 use std::process::ExitCode;
 
@@ -18,6 +20,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Serve ontology editors over DIG and OWLlink
+    Serve(Box<serve::Arguments>),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -25,6 +29,7 @@ enum Command {
 /// Runs the `digd` command with the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
     outcome::exit_code(match Arguments::parse().command {
+        Command::Serve(arguments) => serve::run(*arguments),
         Command::Completions { shell } => completions(shell),
     })
 }

@@ -23,12 +23,6 @@ pub struct Tenancy {
     pub expiry: Duration,
 }
 
-impl Default for Tenancy {
-    fn default() -> Tenancy {
-        Tenancy { max_kbs: 10_000, expiry: Duration::from_secs(7 * 24 * 3600) }
-    }
-}
-
 /// Why a KB cannot be had. The text is meant for the client.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum KbError {

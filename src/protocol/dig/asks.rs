@@ -1,0 +1,161 @@
+//! An `asks` message as questions for the reasoner.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::reply::{Code, Notice};
+use crate::ontology::{Axiom, DataRole, Individual, Name, Query, Relation, Role, Terms};
+use crate::reasoner::Reasoner;
+use crate::syntax::SyntaxError;
+use crate::syntax::dig::{Expressions, Fault, Flaw, FlawKind, Operand, Path, mismatch};
+use crate::syntax::xml::Reader;
+
+/// What one ask wants to know.
+pub(super) enum Question {
+    Query(Query),
+    AllConceptNames,
+    AllRoleNames,
+    AllIndividuals,
+    Roles(Relation, Role),
+    Attributes(Relation, DataRole),
+    /// The individuals that an attribute leads to, which are none.
+    NoFillers,
+    /// The pairs of individuals in an attribute, which are none.
+    NoPairs,
+    ToldValues(Individual, Path),
+}
+
+pub(super) struct Ask<'a> {
+    pub element: &'a str,
+    pub id: Cow<'a, str>,
+    pub question: Result<Question, Notice>,
+}
+
+/// The asks of one message. Their new names and expressions are in a layer, and never reach the KB.
+pub(super) struct Asks<'a> {
+    pub terms: Arc<Terms>,
+    pub list: Vec<Ask<'a>>,
+    /// Set if the XML is malformed. The list then holds the asks that were begun.
+    pub malformed: Option<Notice>,
+}
+
+impl<'a> Asks<'a> {
+    /// Reads the rest of the message whose root `xml` has just opened.
+    pub fn read(xml: &mut Reader<'a>, reasoner: Option<&Reasoner>) -> Asks<'a> {
+        let mut terms =
+            reasoner.map_or_else(Terms::default, |reasoner| Terms::layer(reasoner.ontology().terms.clone()));
+        // `allRoleNames` lists attributes as `ratom`, so clients send them back that way.
+        let is_attribute = |name: Name| {
+            reasoner.map(Reasoner::signature).is_some_and(|signature| {
+                signature.data_roles.binary_search(&name).is_ok() && signature.roles.binary_search(&name).is_err()
+            })
+        };
+        let mut list = Vec::new();
+        let malformed = read_each(xml, &mut terms, is_attribute, &mut list).err().map(Notice::from);
+        Asks { terms: Arc::new(terms), list, malformed }
+    }
+
+    /// A few words for a list of running work.
+    pub fn summary(&self) -> String {
+        match &self.list[..] {
+            [Ask { element, question: Ok(_), .. }] => format!("DIG ask: {element}"),
+            list => format!("{} DIG asks", list.len()),
+        }
+    }
+}
+
+fn read_each<'a>(
+    xml: &mut Reader<'a>,
+    terms: &mut Terms,
+    mut is_attribute: impl FnMut(Name) -> bool,
+    list: &mut Vec<Ask<'a>>,
+) -> Result<(), SyntaxError> {
+    let mut expressions = Expressions::default();
+    while let Some(element) = xml.child()? {
+        let (element, id) = (element.name, xml.keep_attribute("id").unwrap_or_default());
+        let read = shape(element).map_err(Fault::from).and_then(|(room, wanted)| {
+            let operands = expressions.children(xml, room, terms, &mut is_attribute)?;
+            Ok(question(element, operands).ok_or_else(|| mismatch(element, wanted, operands))?)
+        });
+        let (question, read_on) = match read {
+            Ok(question) => (Ok(question), Ok(())),
+            Err(Fault::Flaw(flaw)) => (Err(notice(flaw)), xml.close_to(1)),
+            Err(Fault::Xml(error)) => (Err(error.clone().into()), Err(error)),
+        };
+        list.push(Ask { element, id, question });
+        read_on?;
+    }
+    xml.finish()
+}
+
+fn notice(Flaw { kind, reason }: Flaw) -> Notice {
+    let code = match kind {
+        FlawKind::Malformed => Code::BadAsk,
+        FlawKind::Unsupported => Code::UnsupportedAsk,
+        FlawKind::Unknown => Code::UnknownAsk,
+    };
+    Notice { code, message: reason }
+}
+
+/// How many children an ask takes, and which.
+fn shape(element: &str) -> Result<(usize, &'static str), Flaw> {
+    Ok(match element {
+        "allConceptNames" | "allRoleNames" | "allIndividuals" => (0, "no children"),
+        "satisfiable" | "instances" => (1, "one concept"),
+        "parents" | "children" | "ancestors" | "descendants" | "equivalents" => (1, "one concept"),
+        "subsumes" | "disjoint" => (2, "two concepts"),
+        "rparents" | "rchildren" | "rancestors" | "rdescendants" | "relatedIndividuals" => (1, "one role"),
+        "types" => (1, "one individual"),
+        "instance" => (2, "an individual and a concept"),
+        // Protégé misspells it.
+        "roleFillers" | "rolefillers" => (2, "an individual and a role"),
+        "toldValues" => (2, "an individual and an attribute"),
+        "equivalent"
+        | "requivalent"
+        | "requivalents"
+        | "rsubsumes"
+        | "consistentKB"
+        | "taxonomy"
+        | "incrementalTaxonomy"
+        | "retrieve" => return Err(Flaw::unsupported(element)),
+        _ => return Err(Flaw::unknown(element, "ask")),
+    })
+}
+
+fn relation(word: &str) -> Option<Relation> {
+    Some(match word {
+        "parents" => Relation::Parents,
+        "children" => Relation::Children,
+        "ancestors" => Relation::Ancestors,
+        "descendants" => Relation::Descendants,
+        "equivalents" => Relation::Equivalents,
+        _ => return None,
+    })
+}
+
+/// `None` if the children do not suit the ask.
+fn question(element: &str, operands: &[Operand]) -> Option<Question> {
+    use Operand::{Attribute as A, Concept as C, Individual as I, Role as R};
+    let entails = |axiom| Query::Entails(vec![axiom]);
+    let query = match (element, operands) {
+        ("allConceptNames", []) => return Some(Question::AllConceptNames),
+        ("allRoleNames", []) => return Some(Question::AllRoleNames),
+        ("allIndividuals", []) => return Some(Question::AllIndividuals),
+        ("satisfiable", &[C(concept)]) => Query::Satisfiable(concept),
+        ("subsumes", &[C(general), C(specific)]) => entails(Axiom::SubClassOf(specific, general)),
+        ("disjoint", &[C(first), C(second)]) => entails(Axiom::DisjointClasses([first, second].into())),
+        ("instances", &[C(of)]) => Query::Instances { of, direct: false },
+        ("types", &[I(of)]) => Query::Types { of, direct: false },
+        ("instance", &[I(individual), C(concept)]) => entails(Axiom::InstanceOf(individual, concept)),
+        ("roleFillers" | "rolefillers", &[I(of), R(role)]) => Query::Fillers(of, role),
+        ("roleFillers" | "rolefillers", [I(_), A(_)]) => return Some(Question::NoFillers),
+        ("relatedIndividuals", &[R(role)]) => Query::Pairs(role),
+        ("relatedIndividuals", [A(_)]) => return Some(Question::NoPairs),
+        ("toldValues", &[I(of), ref path]) => return Some(Question::ToldValues(of, path.path()?)),
+        (_, &[C(concept)]) => Query::Classes(relation(element)?, concept),
+        (_, &[R(role)]) => return Some(Question::Roles(relation(element.strip_prefix('r')?)?, role)),
+        (_, &[A(role)]) => return Some(Question::Attributes(relation(element.strip_prefix('r')?)?, role)),
+        _ => return None,
+    };
+    Some(Question::Query(query))
+}

@@ -1,0 +1,11 @@
+//! DIG 1.1, and DIG 1.0 through the default KB.
+
+mod answers;
+mod asks;
+mod identifier;
+mod reply;
+mod requests;
+mod roles;
+
+pub use reply::{Code, malformed, refusal};
+pub use requests::{respond, respond_at_once};

@@ -1,0 +1,129 @@
+//! What every protocol needs to carry out a message, and what it hands back.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use crate::ontology::{Answer, Query, Terms};
+use crate::reasoner::{Control, Error, Interrupt, Reasoner};
+use crate::report;
+use crate::session::{Kb, Key, Registry};
+use crate::syntax::{Limits, Naming};
+
+/// The operator's rules for messages.
+#[derive(Clone, Debug)]
+pub struct Policy {
+    /// Whether one unusable axiom voids its whole message.
+    pub strict: bool,
+    pub limits: Limits,
+    pub timeout: Option<Duration>,
+    /// The size in bytes past which a reply takes no more answers.
+    pub max_reply: usize,
+}
+
+/// The circumstances of one message.
+pub struct Context<'a> {
+    pub registry: &'a Registry,
+    pub policy: &'a Policy,
+    /// The NAME of the path `/kb/NAME` that it was sent to, or nothing for any other path.
+    pub path_name: &'a str,
+    /// Cancelled when the client leaves. For reasoning take [`Self::allowance`], which adds the time limit.
+    pub control: &'a Control,
+    pub received: Instant,
+}
+
+/// The XML that answers a message, and what the log says of it.
+#[derive(Debug)]
+pub struct Reply {
+    pub body: String,
+    /// One of a few fixed words, such as the name of the root element.
+    pub operation: &'static str,
+    pub verdict: Verdict,
+}
+
+/// The worst that a reply holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Ok,
+    Warning,
+    /// With the first error's message.
+    Error(String),
+}
+
+impl Verdict {
+    pub fn word(&self) -> &'static str {
+        match self {
+            Verdict::Ok => "ok",
+            Verdict::Warning => "warning",
+            Verdict::Error(_) => "error",
+        }
+    }
+}
+
+impl Context<'_> {
+    /// The control for the next ask of this message.
+    ///
+    /// The asks share the time limit. Once it has passed, those that are left share as much again, each taking a
+    /// tenth at most: so a hard ask spoils no easy one after it, and no message takes over twice the limit.
+    pub fn allowance(&self) -> Control {
+        let left = |limit: Duration| {
+            let spent = self.received.elapsed();
+            limit.checked_sub(spent).unwrap_or_else(|| limit.saturating_sub(spent - limit).min(limit / 10))
+        };
+        self.control.clone().with_timeout(self.policy.timeout.map(left))
+    }
+
+    /// Answers a query within its [allowance](Self::allowance).
+    pub fn ask(&self, reasoner: &Reasoner, terms: &Arc<Terms>, query: &Query) -> Result<Answer, Error> {
+        reasoner.look_up(terms, query).map_or_else(|| reasoner.ask(terms, query, &self.allowance()), Ok)
+    }
+
+    /// Why there is no answer, in words for the client. `terms` are those of the query.
+    pub fn explain(&self, error: &Error, terms: &Terms) -> String {
+        const LISTED: usize = 5;
+        match error {
+            Error::Interrupted(Interrupt::TimedOut) => {
+                format!("{error} of {:?} (--timeout)", self.policy.timeout.unwrap_or_default())
+            }
+            Error::Interrupted(Interrupt::OutOfMemory) => format!("{error} (--max-memory)"),
+            Error::Interrupted(Interrupt::Cancelled) | Error::Inconsistent => error.to_string(),
+            Error::Unsupported(violations) => {
+                let naming = Naming::full(terms);
+                let listed = violations.iter().take(LISTED).map(|violation| report::violation(violation, &naming));
+                let more = (violations.len() > LISTED).then(|| format!("and {} more", violations.len() - LISTED));
+                format!("{error}: {}", listed.chain(more).collect::<Vec<_>>().join("; "))
+            }
+        }
+    }
+
+    /// What to say in place of further answers, if `reply` has reached its limit.
+    pub fn overflow(&self, reply: &str) -> Option<String> {
+        let limit = self.policy.max_reply;
+        (reply.len() > limit).then(|| format!("the reply has reached its limit of {limit} bytes (--max-reply)"))
+    }
+
+    /// Logs a tell's warning and keeps it with the KB, since editors hide it from their users.
+    pub fn warn(&self, kb: &Kb, warning: &str) {
+        match kb.key() {
+            // Whoever knows a URI has the KB, so the log shows only its end.
+            Key::Uri(uri) => {
+                let end = &uri[uri.floor_char_boundary(uri.len().saturating_sub(8))..];
+                log::warn!("the KB ...{}: {}", one_line(end), one_line(warning));
+            }
+            key => log::warn!("{}: {}", one_line(&key.to_string()), one_line(warning)),
+        }
+        kb.warn(warning.to_owned());
+    }
+}
+
+/// A client's text with its control characters escaped, so that it cannot forge or garble a line of the log.
+pub fn one_line(text: &str) -> String {
+    let mut line = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
+            line.extend(character.escape_default());
+        } else {
+            line.push(character);
+        }
+    }
+    line
+}

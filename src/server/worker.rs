@@ -1,0 +1,69 @@
+//! Runs a request's work on a thread of its own, for as long as its client stays.
+//!
+//! There is a thread for every connection if need be, so hard asks fill no pool, and the system shares out the cores.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::metrics::Counted;
+use super::socket::Socket;
+use super::state::{Phase, State};
+use crate::protocol::Reply;
+use crate::protocol::dig::{self, Code};
+use crate::reasoner::Control;
+
+/// How often the client is looked for. One that closes only its sending side looks gone, and has this long to be answered.
+const WATCH: Duration = Duration::from_millis(400);
+
+/// Cancels the work if its request is dropped.
+struct Leash(Control);
+
+impl Drop for Leash {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
+}
+
+/// The result of `work`, or the reply to give if it panics. Its control is cancelled when the client leaves.
+pub(super) async fn run<T: Send + 'static>(
+    state: &Arc<State>,
+    client: &Socket,
+    work: impl FnOnce(&State, &Control) -> T + Send + 'static,
+) -> Result<T, Reply> {
+    let leash = Leash(state.control());
+    let (shared, control, running) = (state.clone(), leash.0.clone(), Counted::new(&state.metrics.running));
+    let mut task = tokio::task::spawn_blocking(move || {
+        let _running = running;
+        work(&shared, &control)
+    });
+    let unwanted = async {
+        tokio::select! {
+            () = left(client) => { state.metrics.abandoned.inc(); }
+            () = state.reached(Phase::Cancelling) => {}
+        }
+    };
+    let joined = tokio::select! {
+        biased;
+        joined = &mut task => joined,
+        () = unwanted => {
+            drop(leash);
+            task.await
+        }
+    };
+    joined.map_err(|_| panicked(state))
+}
+
+async fn left(client: &Socket) {
+    loop {
+        tokio::time::sleep(WATCH).await;
+        if client.is_closed() {
+            return;
+        }
+    }
+}
+
+/// The reply to a request whose work has panicked. The panic itself is in the log.
+pub(super) fn panicked(state: &State) -> Reply {
+    state.metrics.panics.inc();
+    dig::refusal(Code::General, "this request has met a fault in digd; the server's log says where")
+}
