@@ -3,6 +3,7 @@
 #![allow(dead_code, unused_imports)]
 
 mod cli;
+mod conformance;
 mod ontology;
 mod protocol;
 mod reasoner;

@@ -1,5 +1,6 @@
 //! The command line: arguments, progress and exit codes.
 
+mod conformance;
 mod outcome;
 mod serve;
 mod units;
@@ -22,6 +23,8 @@ struct Arguments {
 enum Command {
     /// Serve ontology editors over DIG and OWLlink
     Serve(Box<serve::Arguments>),
+    /// Test any DIG or OWLlink server against the built-in protocol cases
+    Conformance(conformance::Arguments),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -30,6 +33,7 @@ enum Command {
 pub fn run() -> ExitCode {
     outcome::exit_code(match Arguments::parse().command {
         Command::Serve(arguments) => serve::run(*arguments),
+        Command::Conformance(arguments) => conformance::run(arguments),
         Command::Completions { shell } => completions(shell),
     })
 }
