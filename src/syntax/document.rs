@@ -31,6 +31,8 @@ pub struct Notes {
     /// Each prefix, without its colon, and its IRI. The first use of a prefix stands.
     pub prefixes: Vec<(String, String)>,
     pub left_out: Vec<LeftOut>,
+    /// Each run of axioms from one file: the number of its first axiom, and that of the file.
+    runs: Vec<(usize, usize)>,
 }
 
 /// The header of one file.
@@ -42,7 +44,8 @@ pub struct File {
     pub version_iri: Option<String>,
     /// Each imported IRI, with its line.
     pub imports: Vec<(String, u32)>,
-    first_axiom: usize,
+    /// The IRIs of XML Schemas that it may take datatypes from. Unlike imports, they need not exist.
+    pub schemas: Vec<String>,
 }
 
 /// A line of one of [`Notes::files`]. The line is zero where it is not known.
@@ -69,8 +72,18 @@ impl Document {
 
     /// Starts the next file. Node ids of earlier files mean nothing in it.
     pub fn begin_file(&mut self, name: &str) {
+        self.notes.files.push(File { name: name.to_owned(), ..File::default() });
+        self.resume_file(self.notes.files.len() - 1);
+    }
+
+    /// Makes an earlier file the current one again, for a reader that had to wait for the file's imports.
+    pub fn resume_file(&mut self, file: usize) {
         self.anonymous.clear();
-        self.notes.files.push(File { name: name.to_owned(), first_axiom: self.axioms.len(), ..File::default() });
+        self.notes.runs.push((self.axioms.len(), file));
+    }
+
+    fn current_file(&self) -> usize {
+        self.notes.runs.last().map_or(0, |run| run.1)
     }
 
     /// The header of the current file, which is a nameless one if none was begun.
@@ -78,8 +91,8 @@ impl Document {
         if self.notes.files.is_empty() {
             self.notes.files.push(File::default());
         }
-        let last = self.notes.files.len() - 1;
-        &mut self.notes.files[last]
+        let current = self.current_file();
+        &mut self.notes.files[current]
     }
 
     pub fn axioms(&self) -> &[Axiom] {
@@ -110,7 +123,7 @@ impl Document {
     }
 
     pub fn leave_out(&mut self, kind: &'static str, text: String, line: u32) {
-        let place = Place { file: self.notes.files.len().saturating_sub(1), line };
+        let place = Place { file: self.current_file(), line };
         self.notes.left_out.push(LeftOut { kind, text, place });
     }
 
@@ -136,7 +149,7 @@ impl Document {
 impl Notes {
     /// Where the axiom with this number was told.
     pub fn place(&self, axiom: usize) -> Place {
-        let file = self.files.partition_point(|file| file.first_axiom <= axiom).saturating_sub(1);
+        let file = self.runs[..self.runs.partition_point(|run| run.0 <= axiom)].last().map_or(0, |run| run.1);
         Place { file, line: self.lines.get(axiom).copied().unwrap_or(0) }
     }
 

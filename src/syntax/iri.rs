@@ -37,12 +37,17 @@ pub fn resolve<'r>(base: &str, reference: &'r str, buffer: &'r mut String) -> &'
     }
     buffer.clear();
     if reference.is_empty() || reference.starts_with('#') {
-        buffer.push_str(&base[..memchr::memchr(b'#', base.as_bytes()).unwrap_or(base.len())]);
+        buffer.push_str(without_fragment(base));
         buffer.push_str(reference);
     } else {
         IriRef::parse_unchecked(base).resolve_into_unchecked(reference, buffer);
     }
     buffer
+}
+
+#[inline]
+pub fn without_fragment(iri: &str) -> &str {
+    &iri[..memchr::memchr(b'#', iri.as_bytes()).unwrap_or(iri.len())]
 }
 
 /// The `file:` IRI of a path. A compressed file has that of its content, so that both give the same names.
@@ -68,7 +73,7 @@ pub fn to_file(iri: &str) -> Option<PathBuf> {
         Some(located) => located.strip_prefix("localhost").unwrap_or(located),
         None => rest,
     };
-    let path = path.starts_with('/').then(|| percent_decoded(path.split('#').next().unwrap_or(path)))?;
+    let path = path.starts_with('/').then(|| percent_decoded(without_fragment(path)))?;
     // On Windows the slash before the drive letter is no part of the path.
     Some(if cfg!(windows) { path[1..].into() } else { path.into() })
 }

@@ -4,7 +4,10 @@ pub mod dig;
 mod document;
 pub mod encoding;
 mod error;
+#[cfg(test)]
+mod expected;
 pub mod functional;
+mod imports;
 pub mod iri;
 mod labels;
 mod limits;
@@ -12,6 +15,7 @@ pub mod manchester;
 mod naming;
 pub mod owlxml;
 pub mod prefixes;
+pub mod rdf;
 mod scanner;
 pub mod xml;
 

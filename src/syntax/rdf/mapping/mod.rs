@@ -1,0 +1,102 @@
+//! Triples to axioms, after "OWL 2 Mapping to RDF Graphs", but asking for no declaration that use can stand in for.
+//!
+//! Each triple is looked at once, and is one of four things: the main triple of an axiom; a part of a structure, which
+//! is read when an axiom needs it; an annotation; or left out, with a report.
+
+mod axioms;
+mod daml;
+mod describe;
+mod expressions;
+mod kinds;
+mod mapper;
+mod restrictions;
+mod structure;
+
+use rustc_hash::FxHashSet;
+
+use super::graph::{Graph, Triple};
+use super::vocabulary::{Part, Word};
+use crate::ontology::Axiom;
+use crate::syntax::document::Document;
+use crate::syntax::error::SyntaxError;
+use crate::syntax::limits::Limits;
+use describe::describe;
+use mapper::{Mapper, Refusal};
+
+/// Adds the axioms of `graph` to `document`, which holds every file that is not RDF by now.
+///
+/// An error comes with the number of its file.
+pub fn interpret(mut graph: Graph, document: &mut Document, limits: &Limits) -> Result<(), (usize, SyntaxError)> {
+    if graph.triples.is_empty() {
+        return Ok(());
+    }
+    daml::fold_values(&mut graph, document);
+    let mut mapper = Mapper::new(&graph, document, limits.max_depth);
+    for source in &graph.sources {
+        mapper.document.resume_file(source.file);
+        mapper.is_daml = source.is_daml;
+        let too_deep = |line| (source.file, SyntaxError::new(line, 1, limits.too_deep()));
+        mapper.file(&graph.triples[source.triples.clone()]).map_err(too_deep)?;
+    }
+    mapper.declare_guessed_annotations();
+    Ok(())
+}
+
+impl Mapper<'_> {
+    /// Maps the triples of one file. An error is the line of an axiom that nests too deeply.
+    fn file(&mut self, triples: &[Triple]) -> Result<(), u32> {
+        let first = self.document.axioms().len();
+        let mut reified = Vec::new();
+        for &triple in triples {
+            if self.graph.word(triple.object) == Some(Word::Axiom) {
+                reified.extend(self.reified(triple));
+            }
+            match self.axiom(triple) {
+                Ok(Some(axiom)) => self.document.push(axiom, triple.line),
+                Ok(None) => {}
+                Err(refusal) => self.refuse(triple, refusal)?,
+            }
+        }
+        self.add_if_missing(&reified, triples, first)
+    }
+
+    /// The triple that a node of type `owl:Axiom` stands for.
+    fn reified(&self, Triple { subject: node, line, .. }: Triple) -> Option<Triple> {
+        let part = |part| self.structure.first(node, part);
+        let (subject, predicate) = (part(Part::ReifiedSubject)?, part(Part::ReifiedPredicate)?);
+        Some(Triple { subject, predicate, object: part(Part::ReifiedObject)?, line })
+    }
+
+    /// An annotated axiom should also be there as a plain triple, but early writers leave that out.
+    fn add_if_missing(&mut self, reified: &[Triple], triples: &[Triple], first: usize) -> Result<(), u32> {
+        let outcomes = reified.iter().filter_map(|&triple| Some((triple, self.axiom(triple).transpose()?)));
+        let outcomes: Vec<_> = outcomes.collect();
+        if outcomes.is_empty() {
+            return Ok(());
+        }
+        let mut missing: FxHashSet<&Axiom> = outcomes.iter().filter_map(|outcome| outcome.1.as_ref().ok()).collect();
+        self.document.axioms()[first..].iter().for_each(|told| _ = missing.remove(told));
+        let mut plain = None;
+        for (triple, outcome) in &outcomes {
+            let key = |triple: &Triple| (triple.subject, triple.predicate);
+            match outcome {
+                Ok(axiom) if missing.remove(axiom) => self.document.push(axiom.clone(), triple.line),
+                Ok(_) => {}
+                Err(refusal) => {
+                    let refused = || triples.iter().filter(|&&one| self.axiom(one).is_err()).map(key).collect();
+                    if !FxHashSet::contains(plain.get_or_insert_with(refused), &key(triple)) {
+                        self.refuse(*triple, *refusal)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn refuse(&mut self, triple: Triple, refusal: Refusal) -> Result<(), u32> {
+        let Refusal::Unsupported(kind) = refusal else { return Err(triple.line) };
+        let text = describe(&self.structure, self.document, triple);
+        self.document.leave_out(kind, text, triple.line);
+        Ok(())
+    }
+}

@@ -1,0 +1,35 @@
+//! What is added to oxttl: lines, line endings and limits.
+
+use super::*;
+
+#[test]
+fn axioms_and_errors_have_their_lines_under_every_line_ending() {
+    for ending in ["\n", "\r\n", "\r"] {
+        let text =
+            ":A rdfs:subClassOf :B ; # one\n rdfs:subClassOf :C .\n\n:i :d '''two\nlines''' .".replace('\n', ending);
+        let document = turtle(&text);
+        assert_eq!(document.notes.lines, [1, 2, 5]);
+        assert_holds(document, "SubClassOf(:A :B) SubClassOf(:A :C) DataPropertyAssertion(:d :i \"two\nlines\")", &[]);
+        let error = add_turtle(&format!("{text}{ending}:A no:prefix :B ."), Document::default()).err().unwrap();
+        assert_eq!((error.line(), error.column()), (6, 4), "{error}");
+    }
+}
+
+#[test]
+fn unfinished_text_is_an_error() {
+    for text in [":A rdfs:subClassOf :B", ":A rdfs:label '''B .", ":A :p [ :q :B", ":A :p <b .\n:C :p <d> ."] {
+        assert!(add_turtle(text, Document::default()).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn deep_nesting_works_up_to_the_limit() {
+    let nested = |depth| format!(":A rdfs:subClassOf {}:B{} .", "[ owl:complementOf ".repeat(depth), "]".repeat(depth));
+    assert_eq!(turtle(&nested(9000)).axioms().len(), 1);
+    // Here every level is read before the one around it.
+    let level = |n| format!("_:n{} owl:complementOf _:n{n} ; rdfs:subClassOf :A .\n", n + 1);
+    let stacked = format!("_:n0 owl:complementOf :B . {}", (0..10_001).map(level).collect::<String>());
+    for text in [nested(10_001), stacked] {
+        assert!(add_turtle(&text, Document::default()).err().unwrap().message().contains("--max-depth"));
+    }
+}
