@@ -14,6 +14,7 @@ pub struct Reasoner {
     ontology: Arc<Ontology>,
     settings: Settings,
     signature: std::sync::OnceLock<Signature>,
+    profile: std::sync::OnceLock<super::profile::Profile>,
     pub(super) services: super::services::Stages,
 }
 
@@ -42,7 +43,7 @@ pub struct Statistics {
 impl Reasoner {
     /// Does no work yet.
     pub fn new(ontology: Arc<Ontology>, settings: Settings) -> Reasoner {
-        Reasoner { ontology, settings, signature: Default::default(), services: Default::default() }
+        Reasoner { ontology, settings, signature: Default::default(), profile: Default::default(), services: Default::default() }
     }
 
     /// The reasoner for an edited ontology, which reuses what the edit cannot have changed. Does no work yet.
@@ -63,6 +64,10 @@ impl Reasoner {
 
     pub fn signature(&self) -> &Signature {
         self.signature.get_or_init(|| Signature::of(&self.ontology))
+    }
+
+    pub fn profile(&self) -> &super::profile::Profile {
+        self.profile.get_or_init(|| super::profile::Profile::of(&self.ontology))
     }
 
     pub fn statistics(&self) -> Statistics {

@@ -11,6 +11,7 @@ pub enum Grain {
     Fractions,
     /// Rationals that are not decimals.
     Recurring,
+    /// As a member, a number stands for an irrational one so little above it that no bound lies between.
     Irrationals,
     Decimals,
 }
@@ -75,6 +76,15 @@ impl Line {
         Line::between(grain, Cut::At(first, Side::Before), Cut::At(last, Side::After))
     }
 
+    /// The subset that holds just this member.
+    pub fn only(&self, member: &Number) -> Line {
+        let cuts = [Side::Before, Side::After].map(|side| Cut::At(member.clone(), side));
+        match self.grain {
+            Grain::Irrationals => Line { grain: self.grain, cuts: cuts.into() },
+            grain => Line::closed(grain, member.clone(), member.clone()),
+        }
+    }
+
     pub fn grain(&self) -> Grain {
         self.grain
     }
@@ -98,19 +108,10 @@ impl Line {
         self.cuts.partition_point(|cut| *cut <= before) % 2 == 1
     }
 
-    /// The first number and the size of each interval, or `None` for an infinite one.
-    fn runs(&self) -> impl Iterator<Item = Option<(&Number, u64)>> {
-        self.cuts.chunks(2).map(|interval| match interval {
-            [Cut::At(from, _), Cut::At(to, _)] if self.grain == Grain::Integers => Some((from, from.distance_to(to))),
-            [Cut::At(from, _), Cut::At(to, _)] if from == to => Some((from, 1)),
-            _ => None,
-        })
-    }
-
     pub fn count(&self, limit: u64) -> u64 {
         let mut count = 0u64;
-        for run in self.runs() {
-            count = count.saturating_add(run.map_or(u64::MAX, |run| run.1));
+        for interval in self.cuts.chunks(2) {
+            count = count.saturating_add(self.size(interval));
             if count >= limit {
                 return limit;
             }
@@ -118,8 +119,34 @@ impl Line {
         count
     }
 
-    /// The members of the finite intervals.
-    pub fn members(&self) -> impl Iterator<Item = Number> {
-        self.runs().flatten().flat_map(|(first, size)| (0..size).map(|step| first.plus(step as i64)))
+    fn size(&self, interval: &[Cut]) -> u64 {
+        match interval {
+            [Cut::At(from, _), Cut::At(to, _)] if self.grain == Grain::Integers => from.distance_to(to),
+            [Cut::At(from, _), Cut::At(to, _)] if from == to => 1,
+            _ => u64::MAX,
+        }
+    }
+
+    /// At most `limit` members.
+    pub fn members(&self, limit: usize) -> Vec<Number> {
+        let mut found = Vec::new();
+        for interval in self.cuts.chunks(2) {
+            let wanted = self.size(interval).min((limit - found.len()) as u64) as i64;
+            let (from, to) = match interval {
+                [Cut::At(from, _), Cut::At(to, _)] => (from.clone(), to.clone()),
+                [Cut::At(from, _), _] => (from.clone(), from.plus(wanted)),
+                [_, Cut::At(to, _)] => (to.plus(-wanted), to.clone()),
+                _ => (Number::Small(0), Number::Small(wanted)),
+            };
+            if self.grain == Grain::Integers || from == to {
+                found.extend((0..wanted).map(|step| from.plus(step)));
+            } else {
+                // Two in three are of the grain, at the least.
+                let inside = from.spaced_to(&to, self.grain == Grain::Recurring, 2 * wanted + 2);
+                let fits = |number: &Number| self.grain == Grain::Irrationals || self.grain.has(number);
+                found.extend(inside.filter(fits).take(wanted as usize));
+            }
+        }
+        found
     }
 }

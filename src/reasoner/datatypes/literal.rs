@@ -6,6 +6,7 @@ use super::number::Number;
 use super::set::Member;
 use super::time;
 use super::value::{DOUBLE_INFINITY, FLOAT_INFINITY, Family, Value, float_rank};
+use super::witness::{self, WITNESS};
 use crate::ontology::{Literal, Name, Terms};
 use crate::reasoner::error::Fault;
 
@@ -20,6 +21,7 @@ impl Value {
         let value = match literal.language {
             Some(language) => tagged(text, &terms[language]),
             None if literal.datatype == Name::STRING => word(Family::String, text),
+            None if terms[literal.datatype] == *WITNESS => witness::read(text),
             None => {
                 let datatype =
                     BuiltIn::named(&terms[literal.datatype]).ok_or(Fault::UnknownDatatype(literal.datatype))?;

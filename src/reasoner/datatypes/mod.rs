@@ -19,6 +19,7 @@ mod tests;
 mod time;
 mod value;
 mod value_set;
+mod witness;
 
 pub use built_in::datatype_iris;
 pub use ranges::Datatypes;

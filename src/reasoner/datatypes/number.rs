@@ -89,6 +89,14 @@ impl Number {
         }
     }
 
+    /// Evenly spaced numbers strictly between this one and a greater one: decimals, or else `thirds` of decimals.
+    pub fn spaced_to(&self, greater: &Number, thirds: bool, count: i64) -> impl Iterator<Item = Number> + use<> {
+        let needed = (Number::Small(count + 1).ratio() / (greater.ratio() - self.ratio())).ceil().to_integer();
+        let scale = BigInt::from(10).pow(needed.bits() / 3 + 1) * if thirds { 3u8 } else { 1 };
+        let before = (self.ratio() * &scale).floor().to_integer();
+        (1..=count).map(move |step| BigRational::new(&before + step, scale.clone()).into())
+    }
+
     /// How far a greater integer lies above this one, or `u64::MAX` if further.
     pub fn distance_to(&self, greater: &Number) -> u64 {
         match (self, greater) {

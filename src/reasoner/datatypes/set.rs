@@ -40,9 +40,7 @@ impl Set {
     /// The subset that holds just this member.
     pub fn only(&self, member: &Member) -> Set {
         match (self, member) {
-            (Set::Numbers(line), Member::Number(one)) => {
-                Set::Numbers(Line::closed(line.grain(), one.clone(), one.clone()))
-            }
+            (Set::Numbers(line), Member::Number(one)) => Set::Numbers(line.only(one)),
             (Set::Words(_), Member::Word(word)) => Set::Words(Language::word(word.clone())),
             (Set::Pairs(all), Member::Pair(pair)) => {
                 Set::Pairs(vec![[0, 1].map(|side| all[0][side].only(&pair[side]))])
@@ -98,10 +96,10 @@ impl Set {
         }
     }
 
-    /// At most `limit` members of a finite set.
+    /// At most `limit` members.
     pub fn members(&self, limit: usize) -> Vec<Member> {
         match self {
-            Set::Numbers(line) => line.members().take(limit).map(Member::Number).collect(),
+            Set::Numbers(line) => line.members(limit).into_iter().map(Member::Number).collect(),
             Set::Words(language) => language.members(limit).into_iter().map(Member::Word).collect(),
             Set::Pairs(products) => {
                 let rows = products.iter().flat_map(|[firsts, seconds]| {

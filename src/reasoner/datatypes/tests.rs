@@ -146,11 +146,16 @@ fn ranges_are_counted_exactly() {
     ];
     for (case, (set, size)) in cases.iter().enumerate() {
         assert_eq!((set.count(INFINITE), set.count(2), set.is_empty()), (*size, 2.min(*size), *size == 0), "{case}");
-        if *size < 2000 {
-            let mut values = set.values(2000);
-            values.sort();
-            values.dedup();
-            assert!(values.len() as u64 == *size && values.iter().all(|value| set.contains(value)), "{case}");
+        let limit = if *size < 2000 { 2000 } else { 20 };
+        let mut values = set.values(limit);
+        values.sort();
+        values.dedup();
+        assert_eq!(values.len() as u64, set.count(limit as u64), "{case}");
+        for value in values.iter().take(20) {
+            let (mut terms, single) = (Terms::default(), ValueSet::single(value));
+            let literal = value.literal(&mut terms);
+            assert_eq!(Value::of(&terms, literal).as_ref(), Ok(value), "{case}");
+            assert!(set.contains(value) && !minus(set, &single).contains(value), "{case}");
         }
     }
 }

@@ -92,7 +92,7 @@ impl ValueSet {
         }
     }
 
-    /// The values of a finite set, or `limit` of them if there are more.
+    /// The values, or `limit` of them if there are more.
     pub fn values(&self, limit: usize) -> Vec<Value> {
         match &self.0 {
             Shape::Single(value) => std::iter::once(value.clone()).take(limit).collect(),

@@ -1,0 +1,78 @@
+//! Whether a key follows: no model has two distinct named instances that agree on all its roles.
+
+use rustc_hash::FxHashSet;
+
+use super::inquiry::{Inquiry, refusal};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Literal, Part, Role, walk};
+use crate::reasoner::datatypes::{Value, ValueSet};
+use crate::reasoner::error::Error;
+
+impl Inquiry<'_> {
+    pub fn has_key(&mut self, class: ConceptId, roles: &[Role], data_roles: &[DataRole]) -> Result<bool, Error> {
+        for axiom in &self.reasoner.ontology().axioms {
+            if let Axiom::HasKey(keyed, told) = axiom
+                && told.0.iter().all(|role| roles.contains(role))
+                && told.1.iter().all(|role| data_roles.contains(role))
+                && self.is_subsumed(class, *keyed)?
+            {
+                return Ok(true);
+            }
+        }
+        let (one, two, twin) = (self.fresh_individual(), self.fresh_individual(), self.fresh_role());
+        let mut counterexample = vec![
+            Axiom::InstanceOf(one, class),
+            Axiom::InstanceOf(two, class),
+            Axiom::DifferentIndividuals([one, two].into()),
+            Axiom::Related(one, twin, two),
+        ];
+        for &role in roles {
+            let shared = self.fresh_individual();
+            counterexample.extend([one, two].map(|each| Axiom::Related(each, role, shared)));
+        }
+        let values = if data_roles.is_empty() { Vec::new() } else { self.typical_values(class, data_roles.len())? };
+        for &role in data_roles {
+            let choices = values.iter().map(|&value| {
+                let has = self.terms.concept(Concept::DataHasValue(role, value));
+                let twin_has = self.terms.concept(Concept::All(twin, has));
+                self.terms.concept(Concept::And([has, twin_has].into()))
+            });
+            let some_shared = Concept::Or(choices.collect());
+            counterexample.push(Axiom::InstanceOf(one, self.terms.concept(some_shared)));
+        }
+        Ok(!self.extended(counterexample).is_consistent(self.control)?)
+    }
+
+    /// Values that can stand for any `count` values.
+    ///
+    /// No concept says that two individuals share some value, so the value has to be named. Swapping values that no
+    /// literal or data range tells apart turns a model into a model, so `count` of each such kind are enough.
+    fn typical_values(&mut self, class: ConceptId, count: usize) -> Result<Vec<Literal>, Error> {
+        let mut operands = vec![Part::Concept(class)];
+        self.reasoner.ontology().axioms.iter().for_each(|axiom| axiom.parts(|part| operands.push(part)));
+        let (mut ranges, mut literals) = (Vec::new(), Vec::new());
+        walk(&self.terms, operands, |part| match part {
+            Part::Range(range) => ranges.push(range),
+            Part::Literal(literal) => literals.push(literal),
+            _ => {}
+        });
+        let mut kinds = vec![ValueSet::all()];
+        for range in ranges {
+            self.control.check()?;
+            let inside = self.reasoner.profile().datatypes().range(&self.terms, range).map_err(refusal)?;
+            let sides = [inside.complement(), inside];
+            kinds = kinds.iter().flat_map(|kind| sides.iter().map(|side| kind.intersection(side))).collect();
+            kinds.retain(|kind| !kind.is_empty());
+        }
+        literals.sort_unstable();
+        literals.dedup();
+        let told: Result<FxHashSet<Value>, _> =
+            literals.iter().map(|&literal| Value::of(&self.terms, literal)).collect();
+        let told = told.map_err(refusal)?;
+        for kind in kinds {
+            let taken = told.iter().filter(|value| kind.contains(value)).count();
+            let untold = kind.values(taken + count).into_iter().filter(|value| !told.contains(value));
+            literals.extend(untold.take(count).map(|value| value.literal(&mut self.terms)));
+        }
+        Ok(literals)
+    }
+}
