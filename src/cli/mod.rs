@@ -1,7 +1,15 @@
 //! The command line: arguments, progress and exit codes.
 
+mod check;
+mod classify;
 mod conformance;
+mod entails;
+mod job;
+mod options;
 mod outcome;
+mod output;
+mod progress;
+mod render;
 mod serve;
 mod units;
 
@@ -25,6 +33,14 @@ enum Command {
     Serve(Box<serve::Arguments>),
     /// Test any DIG or OWLlink server against the built-in protocol cases
     Conformance(conformance::Arguments),
+    /// Print the inferred class hierarchy
+    Classify(classify::Arguments),
+    /// Print the most specific classes of each individual
+    Realize(classify::Arguments),
+    /// Say whether an ontology is consistent (exit 0) or not (exit 1)
+    Check(check::Arguments),
+    /// Say whether every axiom of a second file follows (exit 0) or not (exit 1)
+    Entails(entails::Arguments),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -34,6 +50,10 @@ pub fn run() -> ExitCode {
     outcome::exit_code(match Arguments::parse().command {
         Command::Serve(arguments) => serve::run(*arguments),
         Command::Conformance(arguments) => conformance::run(arguments),
+        Command::Classify(arguments) => classify::classify(arguments),
+        Command::Realize(arguments) => classify::realize(arguments),
+        Command::Check(arguments) => check::run(arguments),
+        Command::Entails(arguments) => entails::run(arguments),
         Command::Completions { shell } => completions(shell),
     })
 }

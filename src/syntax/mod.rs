@@ -1,5 +1,6 @@
 //! Bytes to axioms and back: a reader or a writer for each syntax. Every reader fills a [`Document`].
 
+mod detect;
 pub mod dig;
 mod document;
 pub mod encoding;
@@ -11,16 +12,19 @@ mod imports;
 pub mod iri;
 mod labels;
 mod limits;
+mod load;
 pub mod manchester;
 mod naming;
 pub mod owlxml;
 pub mod prefixes;
 pub mod rdf;
 mod scanner;
+pub mod turtle_writer;
 pub mod xml;
 
 pub use document::{Document, File, LeftOut, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::Limits;
+pub use load::{LoadError, Loader, Source, load};
 pub use naming::Naming;

@@ -32,6 +32,12 @@ impl<'a> Writer<'a> {
         out + ")\n"
     }
 
+    pub fn line(&self, axiom: &Axiom) -> String {
+        let mut out = String::new();
+        self.axiom(&mut out, axiom);
+        out
+    }
+
     pub fn axiom(&self, out: &mut String, axiom: &Axiom) {
         let (keyword, operands) = keywords::of_axiom(axiom);
         match axiom {

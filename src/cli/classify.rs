@@ -1,0 +1,47 @@
+//! `digd classify` and `digd realize`.
+
+use clap::Args;
+
+use super::job::Job;
+use super::options::Options;
+use super::outcome::Outcome;
+use super::render::{self, Inferences};
+use crate::ontology::Group;
+use crate::report::{Outline, by_iri};
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    options: Options,
+}
+
+pub fn classify(arguments: Arguments) -> Outcome {
+    run(&arguments.options, false)
+}
+
+pub fn realize(arguments: Arguments) -> Outcome {
+    run(&arguments.options, true)
+}
+
+fn run(options: &Options, with_types: bool) -> Outcome {
+    let mut job = Job::start(options)?;
+    let (terms, notes, reasoner) = (job.terms(), job.notes, job.reasoner);
+    let found = job.reason(terms, |reasoner, control| {
+        Ok((reasoner.taxonomy(control)?, with_types.then(|| reasoner.types(control)).transpose()?))
+    })?;
+    let Some((taxonomy, types)) = found else { return job.inconsistent() };
+    job.write(|out| {
+        let individuals =
+            if with_types { by_iri(terms, reasoner.signature().individuals.iter().copied()) } else { vec![] };
+        let outline = Outline::new(&taxonomy, terms);
+        render::inferences(
+            out,
+            options.format(),
+            &Inferences { terms, notes, outline, types: types.as_deref(), individuals },
+        )
+    })?;
+    if let unsatisfiable @ 1.. = taxonomy.members(Group::BOTTOM).len() - 1 {
+        job.report_unsatisfiable(unsatisfiable);
+    }
+    job.finish(true)
+}

@@ -1,0 +1,87 @@
+//! `digd entails`: whether the axioms of one file follow from another.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+use serde_json::json;
+
+use super::job::{Conclusion, Job};
+use super::options::{Format, Options};
+use super::outcome::{Outcome, remark};
+use super::output::Out;
+use super::render;
+use crate::ontology::{Answer, Axiom, Part, Query, Terms, walk};
+use crate::reasoner::{Control, Error, Reasoner};
+use crate::report;
+use crate::syntax::{Notes, functional};
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    options: Options,
+    /// The axioms that should follow; their names may be declared in FILE alone
+    #[arg(value_hint = ValueHint::FilePath)]
+    conclusion: PathBuf,
+}
+
+pub fn run(Arguments { options, conclusion }: Arguments) -> Outcome {
+    options.refuse("entails", &[Format::Dot])?;
+    let mut job = Job::start(&options)?;
+    let conclusion = job.conclusion(&conclusion)?;
+    let missing = job.reason(&conclusion.terms, |reasoner, control| missing(reasoner, &conclusion, control))?;
+    let missing = missing.unwrap_or_else(|| {
+        remark("warning: the ontology is inconsistent, so everything follows from it");
+        job.suggest_explain();
+        Vec::new()
+    });
+    let notes = job.notes;
+    job.write(|out| write(out, options.format(), &conclusion, notes, &missing))?;
+    job.finish(missing.is_empty())
+}
+
+/// The axioms that do not follow. Those with anonymous individuals stand or fall together.
+pub fn missing(reasoner: &Reasoner, conclusion: &Conclusion, control: &Control) -> Result<Vec<Axiom>, Error> {
+    let Conclusion { terms, axioms } = conclusion;
+    let follows = |axioms: &[Axiom]| {
+        reasoner.ask(terms, &Query::Entails(axioms.to_vec()), control).map(|answer| answer == Answer::Truth(true))
+    };
+    if follows(axioms)? {
+        return Ok(Vec::new());
+    }
+    let (anonymous, named): (Vec<_>, Vec<_>) = axioms.iter().cloned().partition(|axiom| is_anonymous(terms, axiom));
+    let mut missing = Vec::new();
+    for claim in named.chunks(1).chain([&anonymous[..]]).filter(|claim| !claim.is_empty()) {
+        if claim.len() == axioms.len() || !follows(claim)? {
+            missing.extend_from_slice(claim);
+        }
+    }
+    Ok(missing)
+}
+
+fn is_anonymous(terms: &Terms, axiom: &Axiom) -> bool {
+    let (mut roots, mut found) = (Vec::new(), false);
+    axiom.parts(|part| roots.push(part));
+    walk(terms, roots, |part| found |= matches!(part, Part::Individual(one) if one.is_anonymous()));
+    found
+}
+
+fn write(out: &mut Out, format: Format, conclusion: &Conclusion, notes: &Notes, missing: &[Axiom]) -> io::Result<()> {
+    let terms = &conclusion.terms;
+    let writer = functional::Writer::new(terms, &[]);
+    let mut lines = missing.iter().map(|axiom| writer.line(axiom));
+    let total = render::counted(conclusion.axioms.len(), "axiom");
+    match format {
+        Format::Ofn | Format::Ttl => render::ontology(out, format, terms, notes, missing),
+        Format::Tsv => lines.try_for_each(|line| render::row(out, &[&line])),
+        Format::Json => {
+            render::json(out, &json!({ "entailed": missing.is_empty(), "missing": lines.collect::<Vec<_>>() }))
+        }
+        _ if missing.is_empty() => writeln!(out, "The conclusion follows ({total})."),
+        _ => {
+            let writer = report::writer_for(terms, &notes.labels, missing);
+            render::section(out, "Not entailed", missing.iter().map(|axiom| writer.axiom(axiom)))?;
+            writeln!(out, "The conclusion does not follow ({} of {total} not entailed).", missing.len())
+        }
+    }
+}

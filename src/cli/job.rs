@@ -1,0 +1,167 @@
+//! The course that every command on a file takes: load, reason under the limits, write, and report the work.
+
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::options::{Format, Options, source};
+use super::outcome::{Failure, Outcome, remark, verdict};
+use super::output::{Out, Output};
+use super::{progress, render};
+use crate::ontology::{Axiom, Terms};
+use crate::reasoner::{Control, Error, Interrupt, Reasoner, Settings};
+use crate::report;
+use crate::syntax::{self, Document, Naming, Notes, Source};
+
+/// A loaded ontology and the options of the command. It is never freed: the process is about to end.
+pub struct Job<'a> {
+    pub options: &'a Options,
+    pub reasoner: &'static Reasoner,
+    pub notes: &'static Notes,
+    pub control: Control,
+    output: Output<'a>,
+    started: Instant,
+    reading: Duration,
+    writing: Duration,
+}
+
+/// The axioms of a second file or of an argument, in a layer over the ontology's terms.
+pub struct Conclusion {
+    pub terms: Arc<Terms>,
+    pub axioms: Vec<Axiom>,
+}
+
+impl<'a> Job<'a> {
+    /// Loads the ontology, with labels if the format shows them.
+    pub fn start(options: &'a Options) -> Result<Job<'a>, Failure> {
+        Job::start_with(options, options.format().shows_labels())
+    }
+
+    pub fn start_with(options: &'a Options, labels: bool) -> Result<Job<'a>, Failure> {
+        let started = Instant::now();
+        let control = Control::default().with_timeout(options.timeout);
+        let blank = || {
+            let mut document = Document::default();
+            document.skip_labels = !labels;
+            document
+        };
+        let document = progress::showing(&control, || syntax::load(source(&options.file), blank, &options.limits()))?;
+        let (ontology, notes) = report::admit(document, options.ignore_unsupported)?;
+        if let Some(omissions) = report::omissions(&notes) {
+            remark(format_args!("warning: {omissions}"));
+        }
+        let output = Output::new(options.output());
+        output.spare(notes.files.iter().map(|file| Path::new(&file.name)))?;
+
+        let mut settings = Settings::default();
+        settings.threads = options.threads.map_or(settings.threads, usize::from);
+        let (reasoner, notes) = (Box::leak(Box::new(Reasoner::new(ontology, settings))), Box::leak(Box::new(notes)));
+        Ok(Job {
+            options,
+            reasoner,
+            notes,
+            control,
+            output,
+            started,
+            reading: started.elapsed(),
+            writing: Duration::ZERO,
+        })
+    }
+
+    pub fn terms(&self) -> &'static Arc<Terms> {
+        &self.reasoner.ontology().terms
+    }
+
+    /// Reads a file of axioms whose names may be declared in the ontology alone. None of it may be left out.
+    pub fn conclusion(&self, path: &Path) -> Result<Conclusion, Failure> {
+        if let (Source::StandardInput, Source::StandardInput) = (source(path), source(&self.options.file)) {
+            return Err("only one of the two files can come from standard input".into());
+        }
+        self.output.spare([path].into_iter())?;
+        let known = report::entities(self.reasoner.ontology());
+        let blank = || Document::over(self.terms().clone(), known.clone());
+        let (ontology, notes) = syntax::load(source(path), blank, &self.options.limits())?.finish();
+        if !notes.left_out.is_empty() {
+            return Err(report::left_out_lines(&notes).into());
+        }
+        let axioms = ontology.axioms.into_iter().filter(|axiom| !matches!(axiom, Axiom::Declaration(_))).collect();
+        Ok(Conclusion { terms: ontology.terms, axioms })
+    }
+
+    /// Reasons with a progress bar. Gives `None` if the ontology is inconsistent. `terms` are those of the question.
+    pub fn reason<T>(
+        &self,
+        terms: &Terms,
+        work: impl FnOnce(&'static Reasoner, &Control) -> Result<T, Error>,
+    ) -> Result<Option<T>, Failure> {
+        match progress::showing(&self.control, || work(self.reasoner, &self.control)) {
+            Ok(result) => Ok(Some(result)),
+            Err(Error::Inconsistent) => Ok(None),
+            Err(Error::Unsupported(violations)) => {
+                let naming = Naming::short(terms, &self.notes.labels);
+                Err(report::refusal(&violations, self.reasoner.ontology(), self.notes, &naming).into())
+            }
+            Err(Error::Interrupted(interrupt)) => {
+                self.print_statistics();
+                let hint = if interrupt == Interrupt::TimedOut { "; raise --timeout" } else { "" };
+                Err(format!("{interrupt}{hint}").into())
+            }
+        }
+    }
+
+    /// Writes part of the result. Gives `false` if nobody reads it any more.
+    pub fn write(&mut self, render: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<bool, Failure> {
+        let started = Instant::now();
+        let written = self.output.write(render);
+        self.writing += started.elapsed();
+        written
+    }
+
+    /// Points to the command that says why.
+    pub fn suggest_explain(&self) {
+        let file = self.options.file.display().to_string();
+        let is_plain = file.chars().all(|letter| letter.is_alphanumeric() || "/.-_+:\\".contains(letter));
+        let file = if is_plain { file } else { format!("'{}'", file.replace('\'', r"'\''")) };
+        let lenient = if self.options.ignore_unsupported { " --ignore-unsupported" } else { "" };
+        remark(format_args!("To see why, run: digd explain {file}{lenient}"));
+    }
+
+    /// Warns of unsatisfiable classes, unless the text for people has shown them, and points to `explain`.
+    pub fn report_unsatisfiable(&self, count: usize) {
+        if self.options.format() != Format::Tree || self.options.output().is_some() {
+            remark(format_args!("warning: {}", render::counted(count, "unsatisfiable class")));
+        }
+        self.suggest_explain();
+    }
+
+    /// Ends a command that has nothing to say of an inconsistent ontology.
+    pub fn inconsistent(mut self) -> Outcome {
+        if self.options.format() == Format::Json {
+            self.write(|out| render::json(out, &serde_json::json!({ "consistent": false })))?;
+        }
+        remark("The ontology is inconsistent: it has no model, so everything follows from it.");
+        self.suggest_explain();
+        self.finish(false)
+    }
+
+    pub fn finish(self, yes: bool) -> Outcome {
+        self.print_statistics();
+        verdict(yes)
+    }
+
+    fn print_statistics(&self) {
+        if !self.options.stats {
+            return;
+        }
+        let statistics = self.reasoner.statistics();
+        let last = [("write", self.writing), ("total", self.started.elapsed())];
+        for (stage, time) in [("read", self.reading)].iter().chain(&statistics.stages).chain(&last) {
+            remark(format_args!("{stage:<24}{:>12.3} ms", time.as_secs_f64() * 1000.0));
+        }
+        let axioms = ("axioms", self.reasoner.ontology().axioms.len() as u64);
+        for (name, count) in [axioms].iter().chain(&statistics.counts) {
+            remark(format_args!("{name:<24}{count:>12}"));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The arguments that all commands on a file share.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use clap::{Args, ValueEnum, ValueHint};
+
+use super::units;
+use crate::syntax::{Limits, Source};
+
+#[derive(Args)]
+pub struct Options {
+    /// The ontology, in any OWL syntax, OBO, DAML+OIL or DIG tells, plain or gzipped; `-` reads standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    /// How to print the result [default: by the extension of --output, else tree]
+    #[arg(short, long, value_enum)]
+    format: Option<Format>,
+    /// Write the result to a file
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    output: Option<PathBuf>,
+    /// Leave out what is outside OWL 2 DL, with a warning; the result may then be incomplete
+    #[arg(long)]
+    pub ignore_unsupported: bool,
+    /// Give up after this long, such as 30s or 2m
+    #[arg(long, value_name = "TIME", value_parser = units::duration)]
+    pub timeout: Option<Duration>,
+    /// How many threads reason [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<NonZeroUsize>,
+    /// Print the time of each stage and counts of the work on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// How far gzipped input may inflate [default: 2G]
+    #[arg(long, value_name = "SIZE", value_parser = units::size, help_heading = "Limits")]
+    max_size: Option<usize>,
+    /// How deeply expressions may nest [default: 10000]
+    #[arg(long, value_name = "N", help_heading = "Limits")]
+    max_depth: Option<usize>,
+    /// How far XML entities may expand [default: 16M]
+    #[arg(long, value_name = "SIZE", value_parser = units::size, help_heading = "Limits")]
+    max_expansion: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// Text for people, with labels
+    #[value(alias = "text")]
+    Tree,
+    /// Tab-separated rows of full IRIs
+    Tsv,
+    /// One JSON object
+    Json,
+    /// An ontology in functional syntax
+    Ofn,
+    /// An ontology in Turtle
+    Ttl,
+    /// A picture for Graphviz
+    Dot,
+}
+
+impl Format {
+    pub fn name(self) -> String {
+        self.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
+    }
+
+    pub fn shows_labels(self) -> bool {
+        matches!(self, Format::Tree | Format::Json | Format::Dot)
+    }
+}
+
+impl Options {
+    pub fn format(&self) -> Format {
+        let by_extension = || Format::from_str(self.output()?.extension()?.to_str()?, true).ok();
+        self.format.or_else(by_extension).unwrap_or(Format::Tree)
+    }
+
+    /// The file to write, or `None` for standard output.
+    pub fn output(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != Path::new("-"))
+    }
+
+    pub fn limits(&self) -> Limits {
+        let usual = Limits::default();
+        Limits {
+            max_size: self.max_size.unwrap_or(usual.max_size),
+            max_depth: self.max_depth.unwrap_or(usual.max_depth),
+            max_expansion: self.max_expansion.unwrap_or(usual.max_expansion),
+        }
+    }
+
+    /// Fails if the chosen format is one of those that a command lacks.
+    pub fn refuse(&self, command: &str, lacking: &[Format]) -> Result<(), String> {
+        if !lacking.contains(&self.format()) {
+            return Ok(());
+        }
+        let others = Format::value_variants().iter().filter(|format| !lacking.contains(format));
+        let others: Vec<String> = others.map(|format| format.name()).collect();
+        Err(format!("`{command}` has no {} format; choose one of {}", self.format().name(), others.join(", ")))
+    }
+}
+
+/// What a file argument stands for.
+pub fn source(path: &Path) -> Source<'_> {
+    if path == Path::new("-") { Source::StandardInput } else { Source::File(path) }
+}
