@@ -43,7 +43,13 @@ pub struct Statistics {
 impl Reasoner {
     /// Does no work yet.
     pub fn new(ontology: Arc<Ontology>, settings: Settings) -> Reasoner {
-        Reasoner { ontology, settings, signature: Default::default(), profile: Default::default(), services: Default::default() }
+        Reasoner {
+            ontology,
+            settings,
+            signature: Default::default(),
+            profile: Default::default(),
+            services: Default::default(),
+        }
     }
 
     /// The reasoner for an edited ontology, which reuses what the edit cannot have changed. Does no work yet.

@@ -16,6 +16,8 @@ pub enum Syntax {
     RdfXml,
     OwlXml,
     DigTells,
+    /// The datatypes of a DAML+OIL ontology.
+    XmlSchema,
 }
 
 const KNOWN: &str = "RDF/XML, Turtle, OWL/XML, functional syntax, Manchester syntax, OBO or DIG tells";
@@ -71,6 +73,7 @@ fn xml_syntax(text: &str, limits: &Limits) -> Result<Syntax, SyntaxError> {
     let is_owl =
         reader.namespace(root.prefix).is_none_or(|iri| iri.is_empty() || iri == OWL || iri.contains("owl2-xml"));
     match root.name {
+        "schema" if reader.namespace(root.prefix).is_some_and(|iri| iri.contains("XMLSchema")) => Ok(Syntax::XmlSchema),
         "tells" => Ok(Syntax::DigTells),
         "Ontology" if is_owl && !is_node => Ok(Syntax::OwlXml),
         "html" | "HTML" => {

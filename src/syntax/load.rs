@@ -8,8 +8,9 @@ use super::detect::{Syntax, detect, is_functional};
 use super::document::Document;
 use super::encoding::{self, InflateError};
 use super::error::SyntaxError;
+use super::imports::{Import, ImportError, Imports};
 use super::limits::Limits;
-use super::{dig, functional, iri, owlxml};
+use super::{dig, functional, iri, owlxml, rdf};
 
 /// Where an ontology comes from.
 #[derive(Clone, Copy)]
@@ -31,6 +32,8 @@ pub enum LoadError {
     Inflate(String, InflateError),
     #[error("{0}:{line}:{column}: {message}", line = .1.line(), column = .1.column(), message = .1.message())]
     Syntax(String, SyntaxError),
+    #[error(transparent)]
+    Import(#[from] ImportError),
 }
 
 /// Reads an ontology and its imports into a document that `blank` makes.
@@ -51,6 +54,11 @@ pub fn load(source: Source, blank: impl Fn() -> Document, limits: &Limits) -> Re
         }
         Source::Bytes { name, bytes } => loader.read_bytes(bytes, name, NO_BASE)?,
     }
+    loader.read_imports(match source {
+        Source::File(path) => Some(path),
+        Source::StandardInput => Some(Path::new("-")),
+        Source::Bytes { .. } => None,
+    })?;
     loader.finish()
 }
 
@@ -85,18 +93,38 @@ fn stream_or_read(path: &Path, name: &str, mut document: Document, limits: &Limi
 /// Reads any number of files into one document.
 pub struct Loader<'a> {
     pub document: Document,
+    /// The triples of the RDF files so far.
+    graph: rdf::Graph,
     limits: &'a Limits,
 }
 
 impl<'a> Loader<'a> {
     pub fn new(document: Document, limits: &'a Limits) -> Loader<'a> {
-        Loader { document, limits }
+        Loader { document, graph: rdf::Graph::default(), limits }
     }
 
     pub fn read_file(&mut self, path: &Path) -> Result<(), LoadError> {
+        self.read_file_at(path, &iri::of_file(path))
+    }
+
+    fn read_file_at(&mut self, path: &Path, base: &str) -> Result<(), LoadError> {
         let name = path.display().to_string();
         let bytes = std::fs::read(path).map_err(|error| LoadError::Io(name.clone(), error))?;
-        self.read_bytes(&bytes, &name, &iri::of_file(path))
+        self.read_bytes(&bytes, &name, base)
+    }
+
+    /// Reads the import closure of the one file so far, which lies at `path`.
+    fn read_imports(&mut self, path: Option<&Path>) -> Result<(), LoadError> {
+        let limits = self.limits;
+        let read_header = |path: &Path| {
+            let mut scratch = Loader::new(Document::default(), limits);
+            scratch.read_file(path).ok().and_then(|()| scratch.document.notes.files.pop())
+        };
+        let mut imports = Imports::new(path, limits, &read_header);
+        while let Some(Import { path, base }) = imports.next(&self.document.notes)? {
+            self.read_file_at(&path, &base)?;
+        }
+        Ok(())
     }
 
     /// Reads one file's content, but none of its imports. `base` is the IRI that relative ones are resolved against.
@@ -109,17 +137,22 @@ impl<'a> Loader<'a> {
     }
 
     fn read_text(&mut self, text: &str, base: &str) -> Result<(), SyntaxError> {
-        let Loader { document, limits } = self;
+        let Loader { document, graph, limits } = self;
         match detect(text, limits)? {
             Syntax::Functional => functional::read(text, document, limits),
             Syntax::OwlXml => owlxml::read(text, base, document, limits),
+            Syntax::RdfXml => rdf::read_xml(text, base, graph, document, limits),
+            Syntax::Turtle => rdf::read_turtle(text, base, graph, document),
+            Syntax::XmlSchema => rdf::schema::read(text, base, document, limits),
             Syntax::DigTells => dig::read(text, document, limits),
             syntax => Err(SyntaxError::at(text, 0, format!("there is no reader for {syntax:?}"))),
         }
     }
 
     /// Interprets what had to wait for the declarations of all the files.
-    pub fn finish(self) -> Result<Document, LoadError> {
+    pub fn finish(mut self) -> Result<Document, LoadError> {
+        rdf::interpret(self.graph, &mut self.document, self.limits)
+            .map_err(|(file, error)| LoadError::Syntax(self.document.notes.files[file].name.clone(), error))?;
         Ok(self.document)
     }
 }

@@ -283,7 +283,9 @@ impl<'a> Parser<'a, '_> {
                     return Err(xml.error(format!("rdf:{name} cannot stand on <{}>: expected {wanted}", element.name)));
                 }
                 _ => {
-                    let prefix = if prefix.is_empty() { element.prefix } else { prefix };
+                    // Early RDF put an attribute without a prefix into the namespace of its element.
+                    let inherits = prefix.is_empty() && xml.namespace(element.prefix) != Some(RDF);
+                    let prefix = if inherits { element.prefix } else { prefix };
                     let predicate = nodes.joined(namespace(xml, prefix, name)?, name);
                     let literal = Value { text: value, language: xml.language(), datatype: None };
                     found.properties.push((predicate, nodes.graph.literal(literal)));
