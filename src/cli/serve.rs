@@ -5,17 +5,22 @@ use std::net::{SocketAddr, ToSocketAddrs};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 use std::time::Duration;
 
+use clap::ValueHint;
 use clap::builder::RangedU64ValueParser;
 
+use super::options::source;
 use super::outcome::Outcome;
 use super::units::{duration, size};
+use crate::ontology::Ontology;
 use crate::protocol::Policy;
-use crate::reasoner::Settings;
+use crate::reasoner::{Profile, Settings};
+use crate::report;
 use crate::server::{self, Access, Config, Server, Token, Traffic};
 use crate::session::Tenancy;
-use crate::syntax::Limits;
+use crate::syntax::{self, Document, Limits, Naming, Notes};
 
 const TOKEN_VARIABLE: &str = "DIGD_TOKEN";
 
@@ -26,6 +31,12 @@ pub struct Arguments {
     /// The address and port to listen on; port 0 picks a free one
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080", value_parser = address)]
     listen: SocketAddr,
+    /// Fill the default KB from an ontology file in any syntax; `-` reads standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    load: Option<PathBuf>,
+    /// Leave out, with a warning, what that file holds outside OWL 2 DL
+    #[arg(long, requires = "load")]
+    ignore_unsupported: bool,
     /// Refuse a whole message if one of its axioms is unusable, instead of skipping that axiom with a warning
     #[arg(long)]
     strict: bool,
@@ -109,14 +120,32 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 
 pub fn run(arguments: Arguments) -> Outcome {
     start_log();
-    let listen = arguments.listen;
+    let (listen, file, lenient) = (arguments.listen, arguments.load.clone(), arguments.ignore_unsupported);
     let config = config(arguments)?;
+    let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
     let server = Server::bind(listen, config).map_err(|error| cannot_listen(listen, &error))?;
+    if let Some((ontology, _)) = loaded {
+        server.registry().default_kb().replace(Arc::unwrap_or_clone(ontology));
+    }
     // A closed standard output is no reason not to serve.
     _ = writeln!(io::stdout(), "digd listens on http://{}{prefix}", server.address()?);
     server.run();
     Ok(ExitCode::SUCCESS)
+}
+
+/// Reads the file of `--load`. What would make every ask fail is an error now, while someone is looking.
+fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<(Arc<Ontology>, Notes), String> {
+    let document = syntax::load(source(file), Document::default, limits).map_err(|error| error.to_string())?;
+    let (ontology, notes) = report::admit(document, ignore_unsupported)?;
+    let profile = Profile::of(&ontology);
+    if !profile.violations().is_empty() {
+        return Err(report::refusal(profile.violations(), &ontology, &notes, &Naming::full(&ontology.terms)));
+    }
+    if let Some(warning) = report::omissions(&notes) {
+        log::warn!("{warning}");
+    }
+    Ok((ontology, notes))
 }
 
 fn start_log() {
