@@ -4,6 +4,8 @@
 
 mod cli;
 mod conformance;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod ontology;
 mod protocol;
 mod reasoner;

@@ -9,6 +9,9 @@ use crate::report;
 use crate::session::{Kb, Key, Registry};
 use crate::syntax::{Limits, Naming};
 
+/// The most characters of a client's text that the log or a KB's warnings keep at once.
+const LONGEST_LINE: usize = 4000;
+
 /// The operator's rules for messages.
 #[derive(Clone, Debug)]
 pub struct Policy {
@@ -111,14 +114,14 @@ impl Context<'_> {
             }
             key => log::warn!("{}: {}", one_line(&key.to_string()), one_line(warning)),
         }
-        kb.warn(warning.to_owned());
+        kb.warn(format!("{warning:.LONGEST_LINE$}"));
     }
 }
 
 /// A client's text with its control characters escaped, so that it cannot forge or garble a line of the log.
 pub fn one_line(text: &str) -> String {
-    let mut line = String::with_capacity(text.len());
-    for character in text.chars() {
+    let mut line = String::with_capacity(text.len().min(LONGEST_LINE));
+    for character in text.chars().take(LONGEST_LINE) {
         if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
             line.extend(character.escape_default());
         } else {

@@ -4,6 +4,8 @@
 
 pub mod dig;
 mod exchange;
+#[cfg(any(test, fuzzing))]
+pub mod properties;
 
 pub use exchange::{Context, Policy, Reply, Verdict, one_line};
 

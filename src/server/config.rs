@@ -30,3 +30,26 @@ pub struct Traffic {
     /// How long running requests may go on once the server has been told to stop.
     pub grace: Duration,
 }
+
+#[cfg(any(test, fuzzing))]
+impl Config {
+    /// Limits that small inputs reach.
+    pub fn for_tests() -> Config {
+        let second = Duration::from_secs(1);
+        let token = super::access::Token::new("token").ok();
+        Config {
+            access: Access { token, loopback: true, hosts: Vec::new() },
+            policy: crate::protocol::properties::policy(),
+            tenancy: Tenancy { max_kbs: 100, expiry: second },
+            traffic: Traffic {
+                max_connections: 100,
+                max_buffered: 1 << 20,
+                read_timeout: second,
+                idle_timeout: second,
+                grace: second,
+            },
+            reasoner: Settings::default(),
+            max_memory: 256 << 20,
+        }
+    }
+}

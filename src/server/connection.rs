@@ -42,7 +42,14 @@ pub(super) async fn serve(state: Arc<State>, client: Client) {
     let last_words = loop {
         tokio::select! {
             biased;
-            _ = &mut http => break None,
+            ended = &mut http => {
+                // Hyper has answered such a request itself.
+                if let Some(error) = ended.err().filter(hyper::Error::is_parse) {
+                    log::info!("{} - - the request is not HTTP/1: {error}", client.address);
+                    refused.store(true, Relaxed);
+                }
+                break None;
+            }
             refusal = &mut stalled => break refusal,
             () = &mut draining, if !is_draining => {
                 is_draining = true;

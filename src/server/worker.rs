@@ -67,3 +67,29 @@ pub(super) fn panicked(state: &State) -> Reply {
     state.metrics.panics.inc();
     dig::refusal(Code::General, "this request has met a fault in digd; the server's log says where")
 }
+
+#[cfg(test)]
+mod tests {
+    use tokio::net::{TcpListener, TcpStream};
+
+    use super::*;
+    use crate::protocol::Verdict;
+    use crate::server::config::Config;
+
+    #[tokio::test]
+    async fn a_panic_fails_one_request_and_spoils_no_kb() {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let client = Socket::new(TcpStream::connect(listener.local_addr().unwrap()).await.unwrap());
+        let state = Arc::new(State::new(Config::for_tests()));
+
+        let failed =
+            run(&state, &client, |state, _| state.registry.default_kb().edit::<()>(|_, _| panic!("on purpose")));
+        assert!(matches!(failed.await, Err(Reply { verdict: Verdict::Error(_), .. })));
+        assert_eq!((state.metrics.panics.get(), state.metrics.running.get()), (1, 0));
+
+        let tell = b"<tells><defconcept name='A'/></tells>";
+        let reply = run(&state, &client, |state, control| crate::protocol::respond(tell, &state.context("", control)));
+        assert_eq!(reply.await.unwrap().verdict, Verdict::Ok);
+        assert_eq!(state.registry.default_kb().axiom_count(), 1);
+    }
+}

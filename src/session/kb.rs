@@ -29,8 +29,9 @@ impl fmt::Display for Key {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Key::Default(name) if name.is_empty() => out.write_str("the default KB"),
-            Key::Default(name) => write!(out, "the default KB of /kb/{name}"),
-            Key::Uri(uri) => write!(out, "the KB {uri}"),
+            // The precision bounds a message that a client can have repeated for each of its asks.
+            Key::Default(name) => write!(out, "the default KB of /kb/{name:.500}"),
+            Key::Uri(uri) => write!(out, "the KB {uri:.500}"),
         }
     }
 }
@@ -110,9 +111,8 @@ impl Kb {
 
     fn publish(&self, told: &Told) {
         self.axiom_count.store(told.axiom_count(), Relaxed);
-        let outdated = self.current.lock().take();
-        // Freeing a large snapshot takes a while, so it happens outside the lock that quick asks take.
-        drop(outdated);
+        // Bound to a name, so that it is freed outside the lock that quick asks take.
+        let _outdated = self.current.lock().take();
     }
 
     /// The reasoner for the present state. Read an ask into a [`Terms::layer`] over its ontology's terms.
