@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 use serde_json::json;
 
-use super::job::{Conclusion, Job};
+use super::job::Job;
 use super::options::{Format, Options};
 use super::outcome::{Outcome, remark};
 use super::output::Out;
 use super::render;
-use crate::ontology::{Answer, Axiom, Part, Query, Terms, walk};
+use crate::ontology::{Answer, Axiom, Ontology, Part, Query, Terms, walk};
 use crate::reasoner::{Control, Error, Reasoner};
 use crate::report;
 use crate::syntax::{Notes, functional};
@@ -41,8 +41,8 @@ pub fn run(Arguments { options, conclusion }: Arguments) -> Outcome {
 }
 
 /// The axioms that do not follow. Those with anonymous individuals stand or fall together.
-pub fn missing(reasoner: &Reasoner, conclusion: &Conclusion, control: &Control) -> Result<Vec<Axiom>, Error> {
-    let Conclusion { terms, axioms } = conclusion;
+fn missing(reasoner: &Reasoner, conclusion: &Ontology, control: &Control) -> Result<Vec<Axiom>, Error> {
+    let Ontology { terms, axioms } = conclusion;
     let follows = |axioms: &[Axiom]| {
         reasoner.ask(terms, &Query::Entails(axioms.to_vec()), control).map(|answer| answer == Answer::Truth(true))
     };
@@ -66,7 +66,7 @@ fn is_anonymous(terms: &Terms, axiom: &Axiom) -> bool {
     found
 }
 
-fn write(out: &mut Out, format: Format, conclusion: &Conclusion, notes: &Notes, missing: &[Axiom]) -> io::Result<()> {
+fn write(out: &mut Out, format: Format, conclusion: &Ontology, notes: &Notes, missing: &[Axiom]) -> io::Result<()> {
     let terms = &conclusion.terms;
     let writer = functional::Writer::new(terms, &[]);
     let mut lines = missing.iter().map(|axiom| writer.line(axiom));

@@ -9,10 +9,11 @@ use super::options::{Format, Options, source};
 use super::outcome::{Failure, Outcome, remark, verdict};
 use super::output::{Out, Output};
 use super::{progress, render};
-use crate::ontology::{Axiom, Terms};
+use crate::ontology::{Axiom, Ontology, Terms};
 use crate::reasoner::{Control, Error, Interrupt, Reasoner, Settings};
 use crate::report;
-use crate::syntax::{self, Document, Naming, Notes, Source};
+use crate::syntax::manchester::Glossary;
+use crate::syntax::{self, Document, Limits, Naming, Notes, Source, SyntaxError};
 
 /// A loaded ontology and the options of the command. It is never freed: the process is about to end.
 pub struct Job<'a> {
@@ -24,12 +25,6 @@ pub struct Job<'a> {
     started: Instant,
     reading: Duration,
     writing: Duration,
-}
-
-/// The axioms of a second file or of an argument, in a layer over the ontology's terms.
-pub struct Conclusion {
-    pub terms: Arc<Terms>,
-    pub axioms: Vec<Axiom>,
 }
 
 impl<'a> Job<'a> {
@@ -73,20 +68,33 @@ impl<'a> Job<'a> {
         &self.reasoner.ontology().terms
     }
 
-    /// Reads a file of axioms whose names may be declared in the ontology alone. None of it may be left out.
-    pub fn conclusion(&self, path: &Path) -> Result<Conclusion, Failure> {
+    /// Reads a file of axioms into a layer. Its names may be declared in the ontology alone; none of it may be left out.
+    pub fn conclusion(&self, path: &Path) -> Result<Ontology, Failure> {
         if let (Source::StandardInput, Source::StandardInput) = (source(path), source(&self.options.file)) {
             return Err("only one of the two files can come from standard input".into());
         }
         self.output.spare([path].into_iter())?;
         let known = report::entities(self.reasoner.ontology());
         let blank = || Document::over(self.terms().clone(), known.clone());
-        let (ontology, notes) = syntax::load(source(path), blank, &self.options.limits())?.finish();
+        let (mut ontology, notes) = syntax::load(source(path), blank, &self.options.limits())?.finish();
         if !notes.left_out.is_empty() {
             return Err(report::left_out_lines(&notes).into());
         }
-        let axioms = ontology.axioms.into_iter().filter(|axiom| !matches!(axiom, Axiom::Declaration(_))).collect();
-        Ok(Conclusion { terms: ontology.terms, axioms })
+        ontology.axioms.retain(|axiom| !matches!(axiom, Axiom::Declaration(_)));
+        Ok(ontology)
+    }
+
+    /// Reads an argument in Manchester syntax, by the ontology's own short names and labels.
+    pub fn typed<T>(
+        &self,
+        text: &str,
+        read: fn(&str, &Arc<Terms>, &Glossary, &Limits) -> Result<T, SyntaxError>,
+    ) -> Result<T, Failure> {
+        let glossary = Glossary::new(self.terms(), self.notes, &report::entities(self.reasoner.ontology()));
+        read(text, self.terms(), &glossary, &self.options.limits()).map_err(|error| {
+            let line = text.lines().nth(error.line() as usize - 1).unwrap_or("").replace('\t', " ");
+            format!("{}\n  {line}\n  {}^", error.message(), " ".repeat(error.column() as usize - 1)).into()
+        })
     }
 
     /// Reasons with a progress bar. Gives `None` if the ontology is inconsistent. `terms` are those of the question.

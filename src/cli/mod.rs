@@ -9,6 +9,7 @@ mod options;
 mod outcome;
 mod output;
 mod progress;
+mod query;
 mod render;
 mod serve;
 mod units;
@@ -41,6 +42,8 @@ enum Command {
     Check(check::Arguments),
     /// Say whether every axiom of a second file follows (exit 0) or not (exit 1)
     Entails(entails::Arguments),
+    /// Print the superclasses, equivalents, subclasses and instances of a class expression
+    Query(query::Arguments),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -54,6 +57,7 @@ pub fn run() -> ExitCode {
         Command::Realize(arguments) => classify::realize(arguments),
         Command::Check(arguments) => check::run(arguments),
         Command::Entails(arguments) => entails::run(arguments),
+        Command::Query(arguments) => query::run(arguments),
         Command::Completions { shell } => completions(shell),
     })
 }

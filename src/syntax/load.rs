@@ -10,7 +10,7 @@ use super::encoding::{self, InflateError};
 use super::error::SyntaxError;
 use super::imports::{Import, ImportError, Imports};
 use super::limits::Limits;
-use super::{dig, functional, iri, owlxml, rdf};
+use super::{dig, functional, iri, manchester, obo, owlxml, rdf};
 
 /// Where an ontology comes from.
 #[derive(Clone, Copy)]
@@ -95,12 +95,14 @@ pub struct Loader<'a> {
     pub document: Document,
     /// The triples of the RDF files so far.
     graph: rdf::Graph,
+    /// The files in Manchester syntax so far, each with its number.
+    outlined: Vec<(usize, manchester::Outlined)>,
     limits: &'a Limits,
 }
 
 impl<'a> Loader<'a> {
     pub fn new(document: Document, limits: &'a Limits) -> Loader<'a> {
-        Loader { document, graph: rdf::Graph::default(), limits }
+        Loader { document, graph: rdf::Graph::default(), outlined: Vec::new(), limits }
     }
 
     pub fn read_file(&mut self, path: &Path) -> Result<(), LoadError> {
@@ -137,7 +139,7 @@ impl<'a> Loader<'a> {
     }
 
     fn read_text(&mut self, text: &str, base: &str) -> Result<(), SyntaxError> {
-        let Loader { document, graph, limits } = self;
+        let Loader { document, graph, outlined, limits } = self;
         match detect(text, limits)? {
             Syntax::Functional => functional::read(text, document, limits),
             Syntax::OwlXml => owlxml::read(text, base, document, limits),
@@ -145,14 +147,24 @@ impl<'a> Loader<'a> {
             Syntax::Turtle => rdf::read_turtle(text, base, graph, document),
             Syntax::XmlSchema => rdf::schema::read(text, base, document, limits),
             Syntax::DigTells => dig::read(text, document, limits),
-            syntax => Err(SyntaxError::at(text, 0, format!("there is no reader for {syntax:?}"))),
+            Syntax::Obo => obo::read(text, base, document, limits),
+            Syntax::Manchester => {
+                outlined.push((document.notes.files.len() - 1, manchester::outline(text, document, limits)?));
+                Ok(())
+            }
         }
     }
 
     /// Interprets what had to wait for the declarations of all the files.
-    pub fn finish(mut self) -> Result<Document, LoadError> {
-        rdf::interpret(self.graph, &mut self.document, self.limits)
-            .map_err(|(file, error)| LoadError::Syntax(self.document.notes.files[file].name.clone(), error))?;
-        Ok(self.document)
+    pub fn finish(self) -> Result<Document, LoadError> {
+        let Loader { mut document, graph, outlined, limits } = self;
+        let read = rdf::interpret(graph, &mut document, limits).and_then(|()| {
+            outlined.into_iter().try_for_each(|(file, outlined)| {
+                document.resume_file(file);
+                outlined.read(&mut document, limits).map_err(|error| (file, error))
+            })
+        });
+        read.map_err(|(file, error)| LoadError::Syntax(document.notes.files[file].name.clone(), error))?;
+        Ok(document)
     }
 }

@@ -15,6 +15,7 @@ mod limits;
 mod load;
 pub mod manchester;
 mod naming;
+pub mod obo;
 pub mod owlxml;
 pub mod prefixes;
 pub mod rdf;

@@ -1,9 +1,7 @@
 //! Writes expressions and axioms for people, each on one line, as Protégé shows them.
 
-use super::words::{CHARACTERISTICS, DELIMITERS, FACETS, RESERVED, bare_literal};
-use crate::ontology::{
-    Axiom, Concept, ConceptId, DataRange, Entity, Literal, Name, Part, RangeId, Role, Terms, deeper,
-};
+use super::words::{CHARACTERISTICS, FACETS, Kind, bare_literal, is_plain_name, is_word};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Role, Terms, deeper};
 use crate::syntax::iri::XSD;
 use crate::syntax::naming::Naming;
 use crate::syntax::prefixes::{STANDARD, write_bracketed, write_quoted};
@@ -35,7 +33,7 @@ impl<'a> Writer<'a> {
         let set = |infix, prefix| if parts.len() == 2 { (infix, true) } else { (prefix, false) };
         let (keyword, is_infix) = match *axiom {
             Axiom::Declaration(entity) => {
-                return format!("{}: {}", frame(entity), self.part(Part::Class(entity.name())));
+                return format!("{}: {}", Kind::of(entity).frame(), self.part(Part::Class(entity.name())));
             }
             Axiom::SubClassOf(..) => ("SubClassOf", true),
             Axiom::EquivalentClasses(_) => set("EquivalentTo", "EquivalentClasses"),
@@ -227,28 +225,9 @@ impl<'a> Writer<'a> {
             Some((prefix, local)) => out.extend([prefix, ":", local]),
             None if iri.contains(':') && !self.naming.is_short(name) => write_bracketed(out, iri),
             None => match if self.naming.is_short(name) { self.naming.text(name) } else { iri } {
-                text if is_word(text) && !RESERVED.contains(&text) && bare_literal(text).is_none() => {
-                    out.push_str(text)
-                }
+                text if is_plain_name(text) => out.push_str(text),
                 text => write_quoted(out, &text.replace(char::is_control, " "), '\''),
             },
         }
-    }
-}
-
-fn is_word(text: &str) -> bool {
-    !text.is_empty()
-        && !text.bytes().any(|byte| DELIMITERS.holds(byte) || byte == b':' || byte == b'\'' || byte == b'\\')
-}
-
-/// The keyword of an entity's frame.
-fn frame(entity: Entity) -> &'static str {
-    match entity {
-        Entity::Class(_) => "Class",
-        Entity::Role(_) => "ObjectProperty",
-        Entity::DataRole(_) => "DataProperty",
-        Entity::Individual(_) => "Individual",
-        Entity::Datatype(_) => "Datatype",
-        Entity::AnnotationProperty(_) => "AnnotationProperty",
     }
 }

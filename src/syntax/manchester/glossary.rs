@@ -1,0 +1,143 @@
+//! The names of an ontology as people type them: by label, by the end of the IRI, prefixed, or in full.
+
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+
+use super::words::{Kind, Kinds, is_plain_name};
+use crate::ontology::{Entity, Name, Terms};
+use crate::syntax::document::Notes;
+use crate::syntax::iri::standard_prefix;
+use crate::syntax::naming::{Naming, local_name};
+use crate::syntax::prefixes::write_quoted;
+
+/// An index from what people call an entity to the entity.
+pub struct Glossary<'a> {
+    terms: &'a Terms,
+    prefixes: &'a [(String, String)],
+    entries: HashMap<&'a str, SmallVec<[Entry; 1]>>,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    entity: Entity,
+    /// Whether output calls it this, which beats being the end of an IRI that has a label.
+    is_shown: bool,
+}
+
+const BUILT_IN: [Entity; 7] = [
+    Entity::Class(Name::THING),
+    Entity::Class(Name::NOTHING),
+    Entity::Role(Name::TOP_ROLE),
+    Entity::Role(Name::BOTTOM_ROLE),
+    Entity::DataRole(Name::TOP_DATA_ROLE),
+    Entity::DataRole(Name::BOTTOM_DATA_ROLE),
+    Entity::Datatype(Name::LITERAL),
+];
+
+impl<'a> Glossary<'a> {
+    pub fn new(terms: &'a Terms, notes: &'a Notes, entities: &[Entity]) -> Glossary<'a> {
+        let naming = Naming::short(terms, &notes.labels);
+        let mut entries: HashMap<_, SmallVec<_>> = HashMap::with_capacity(3 * entities.len());
+        for &entity in entities.iter().chain(&BUILT_IN) {
+            let (iri, shown) = (&terms[entity.name()], naming.text(entity.name()));
+            for text in [shown, local_name(iri), iri] {
+                entries.entry(text).or_default().push(Entry { entity, is_shown: text == shown || text == iri });
+            }
+        }
+        Glossary { terms, prefixes: &notes.prefixes, entries }
+    }
+
+    /// The IRI of a prefixed name, if its prefix is known.
+    pub(super) fn expand(&self, text: &str) -> Option<String> {
+        let (prefix, local) = text.split_once(':')?;
+        let declared = || self.prefixes.iter().find(|known| known.0 == prefix).map(|known| known.1.as_str());
+        Some(format!("{}{local}", standard_prefix(prefix).or_else(declared)?))
+    }
+
+    fn entries(&self, text: &str) -> &[Entry] {
+        let expanded = || self.entries.get(&*self.expand(text)?);
+        // An OBO identifier such as GO:0008150 ends its IRI as GO_0008150.
+        let obo = || self.entries.get(&*text.replacen(':', "_", 1));
+        self.entries.get(text).or_else(expanded).or_else(obo).map_or(&[], |entries| entries)
+    }
+
+    pub(super) fn kinds(&self, text: &str) -> Kinds {
+        self.entries(text).iter().fold(Kinds::default(), |kinds, entry| kinds.with(Kind::of(entry.entity)))
+    }
+
+    /// The entity of this kind that a text stands for, or what to tell the person who typed it.
+    pub(super) fn find(&self, text: &str, kind: Kind) -> Result<Name, String> {
+        let all = self.entries(text);
+        let of_kind = || all.iter().filter(|entry| Kind::of(entry.entity) == kind);
+        let any_shown = of_kind().any(|entry| entry.is_shown);
+        let mut names: Vec<Name> =
+            of_kind().filter(|entry| entry.is_shown == any_shown).map(|entry| entry.entity.name()).collect();
+        names.dedup();
+        match (&names[..], all.first()) {
+            (&[name], _) => Ok(name),
+            ([], Some(other)) => {
+                Err(format!("expected {}, but `{text}` is {}", kind.noun(), Kind::of(other.entity).noun()))
+            }
+            ([], None) => {
+                Err(format!("the ontology has no {} `{text}`{}", kind.bare_noun(), self.suggestion(text, kind)))
+            }
+            _ => {
+                let iris: Vec<String> = names.iter().take(5).map(|&name| format!("<{}>", &self.terms[name])).collect();
+                Err(format!("`{text}` is ambiguous; write one of {}", iris.join(", ")))
+            }
+        }
+    }
+
+    /// "; did you mean …?" with the nearest names of this kind, or nothing if none is near.
+    fn suggestion(&self, text: &str, kind: Kind) -> String {
+        const LONGEST: usize = 200;
+        let typed: Vec<char> = local_name(text).to_lowercase().chars().take(LONGEST).collect();
+        let (lower, allowed) = (String::from_iter(&typed), typed.len().div_ceil(4).min(4));
+        let is_candidate = |known: &str, entry: &Entry| {
+            Kind::of(entry.entity) == kind && (known != &self.terms[entry.entity.name()] || known == local_name(known))
+        };
+        let candidates =
+            self.entries.iter().filter(|(known, entries)| entries.iter().any(|entry| is_candidate(known, entry)));
+        let near = candidates.filter_map(|(&known, _)| {
+            let other = known.to_lowercase();
+            let is_comparable = other.chars().count().abs_diff(typed.len()) <= allowed;
+            let distance = is_comparable.then(|| edit_distance(&typed, &other)).filter(|&distance| distance <= allowed);
+            let holds = || (typed.len() >= 3 && other.contains(&lower)).then_some(allowed + 1);
+            Some((distance.or_else(holds)?, known.len(), known))
+        });
+        let mut near: Vec<_> = near.collect();
+        near.sort_unstable();
+        let best = near.iter().take(3).filter(|found| found.0 == near[0].0).map(|found| typeable(found.2));
+        match best.collect::<Vec<_>>().join(" or ") {
+            list if list.is_empty() => list,
+            list => format!("; did you mean {list}?"),
+        }
+    }
+}
+
+fn typeable(text: &str) -> String {
+    if is_plain_name(text) {
+        return format!("`{text}`");
+    }
+    let mut quoted = String::new();
+    write_quoted(&mut quoted, text, '\'');
+    quoted
+}
+
+/// The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other.
+fn edit_distance(typed: &[char], known: &str) -> usize {
+    let known: Vec<char> = known.chars().collect();
+    let mut rows: [Vec<usize>; 3] = std::array::from_fn(|_| (0..=known.len()).collect());
+    for (i, &letter) in typed.iter().enumerate() {
+        rows.rotate_left(1);
+        let [older, last, row] = &mut rows;
+        row[0] = i + 1;
+        for (j, &other) in known.iter().enumerate() {
+            row[j + 1] = (last[j] + usize::from(letter != other)).min(last[j + 1] + 1).min(row[j] + 1);
+            if i > 0 && j > 0 && letter == known[j - 1] && typed[i - 1] == other {
+                row[j + 1] = row[j + 1].min(older[j - 1] + 1);
+            }
+        }
+    }
+    rows[2][known.len()]
+}
