@@ -41,6 +41,11 @@ impl Intake {
         Intake { max_size, traffic, buffered: Arc::default() }
     }
 
+    /// The bytes that count against the limit on all bodies.
+    pub fn buffered(&self) -> usize {
+        self.buffered.load(Relaxed)
+    }
+
     pub async fn receive(&self, request: Request<Incoming>) -> Result<Body, Refusal> {
         let is_known = |coding: &[u8]| {
             ["gzip", "x-gzip", "identity", ""].iter().any(|known| coding.eq_ignore_ascii_case(known.as_bytes()))
@@ -72,7 +77,7 @@ impl Intake {
             }
             if after / STRIDE > before / STRIDE {
                 deadline = Instant::now() + self.traffic.read_timeout;
-                self.charge(&mut body, after)?;
+                self.charge(&mut body, after - after % STRIDE)?;
                 // Space is set aside only for a sender who is under way. Without it, the buffer grows as it fills.
                 _ = body.bytes.try_reserve_exact(announced.saturating_sub(before));
             }

@@ -84,6 +84,7 @@ async fn message(
 
 fn figures(state: &State) -> String {
     let kbs = state.registry.all();
+    state.metrics.buffered.set(state.intake.buffered() as i64);
     state.metrics.kbs.set(kbs.len() as i64);
     state.metrics.axioms.set(kbs.iter().map(|kb| kb.axiom_count() as i64).sum());
     state.metrics.text()

@@ -25,7 +25,7 @@ fn large_bodies_share_a_budget_that_small_ones_ignore() {
     let (most, rest) = request.split_at(request.len() - 1);
     let mut holder = server.send(most);
     let large = || server.post(padded("<getIdentifier/>", 100 << 10));
-    eventually("the budget is spent", || large().status == 503);
+    server.await_metric(&format!("digd_buffered_bytes {}", 256 << 10));
     large().refuses(503, "--max-buffered");
     server.post("<newKB/>").holds("<kb ");
     holder.write(rest).reply().holds("<ok/>");
