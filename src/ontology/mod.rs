@@ -3,6 +3,7 @@
 //! Everything is a small id into [`Terms`]. Text appears only when a reader interns it and a writer looks it up.
 
 mod axiom;
+mod copier;
 mod expression;
 mod hierarchy;
 mod lists;
@@ -14,6 +15,7 @@ mod terms;
 use std::sync::Arc;
 
 pub use axiom::{Axiom, Characteristic, Entity};
+pub use copier::Copier;
 pub use expression::{Concept, ConceptId, DataRange, DataRole, Facet, Individual, Literal, RangeId, Role};
 pub use hierarchy::{Group, Hierarchy, Relation};
 pub use lists::Lists;

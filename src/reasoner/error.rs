@@ -46,3 +46,9 @@ pub enum Fault {
     /// The anonymous individuals of a conclusion do not form a forest.
     AnonymousCycle,
 }
+
+impl From<Violation> for Error {
+    fn from(violation: Violation) -> Error {
+        Error::Unsupported([violation].into())
+    }
+}

@@ -48,6 +48,19 @@ impl Profile {
         self.check_parts(terms, [Part::Concept(concept)])
     }
 
+    /// Checks axioms that are asked about. Only their operands matter: it is no fault to ask whether a transitive role
+    /// is irreflexive.
+    pub fn check_conclusion(&self, terms: &Terms, axioms: &[Axiom]) -> Result<(), Violation> {
+        use Axiom::{Declaration, DisjointDataRoles, EquivalentDataRoles, SubDataRoleOf};
+        let mut operands = Vec::new();
+        for axiom in axioms {
+            if !matches!(axiom, Declaration(_) | SubDataRoleOf(..) | EquivalentDataRoles(_) | DisjointDataRoles(_)) {
+                axiom.parts(|part| operands.push(part));
+            }
+        }
+        self.check_parts(terms, operands)
+    }
+
     /// Checks the operands of a query at every depth.
     pub fn check_parts(&self, terms: &Terms, roots: impl IntoIterator<Item = Part>) -> Result<(), Violation> {
         let mut found = Ok(());

@@ -7,9 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::inquiry::Inquiry;
 use super::look_up::{class_name, group_of, instances, instances_below, related, types_from};
 use super::placement::Place;
-use crate::ontology::{
-    Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Part, Query, Relation, Role, Terms,
-};
+use crate::ontology::{Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::Error;
 use crate::reasoner::snapshot::Reasoner;
@@ -46,7 +44,7 @@ impl Inquiry<'_> {
         let (reasoner, control) = (self.reasoner, self.control);
         if let Query::Satisfiable(concept) | Query::Classes(_, concept) | Query::Instances { of: concept, .. } = *query
         {
-            self.check([Part::Concept(concept)])?;
+            reasoner.profile().check_concept(&self.terms, concept)?;
         }
         Ok(match *query {
             Query::Consistent => Answer::Truth(true),

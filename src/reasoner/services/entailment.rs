@@ -25,18 +25,7 @@ fn ring<T: Copy>(set: &[T]) -> impl Iterator<Item = (T, T)> {
 
 impl Inquiry<'_> {
     pub fn entails(&mut self, axioms: &[Axiom]) -> Verdict {
-        let mut operands = Vec::new();
-        for axiom in axioms {
-            let allows_top = matches!(
-                axiom,
-                Axiom::Declaration(_)
-                    | Axiom::SubDataRoleOf(..)
-                    | Axiom::EquivalentDataRoles(_)
-                    | Axiom::DisjointDataRoles(_)
-            );
-            axiom.parts(|part| operands.extend((!allows_top).then_some(part)));
-        }
-        self.check(operands)?;
+        self.reasoner.profile().check_conclusion(&self.terms, axioms)?;
         all(roll_up(&mut self.terms, axioms).map_err(refusal)?, |axiom| self.follows(&axiom))
     }
 

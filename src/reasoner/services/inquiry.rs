@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::look_up::class_name;
-use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Individual, Name, Ontology, Part, Role, Terms};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Individual, Name, Ontology, Role, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::{Error, Fault, Violation};
 use crate::reasoner::snapshot::{Prover, Reasoner};
@@ -18,18 +18,12 @@ pub struct Inquiry<'a> {
 
 /// The error for a fault in a query.
 pub fn refusal(fault: Fault) -> Error {
-    Error::Unsupported([Violation { fault, axiom: None, because: Vec::new() }].into())
+    Violation { fault, axiom: None, because: Vec::new() }.into()
 }
 
 impl<'a> Inquiry<'a> {
     pub fn new(reasoner: &'a Reasoner, terms: &Arc<Terms>, control: &'a Control) -> Result<Inquiry<'a>, Error> {
         Ok(Inquiry { reasoner, control, terms: Terms::layer(terms.clone()), prover: reasoner.prover(control)? })
-    }
-
-    /// Refuses operands that are outside OWL 2 DL.
-    pub fn check(&self, parts: impl IntoIterator<Item = Part>) -> Result<(), Error> {
-        let checked = self.reasoner.profile().check_parts(&self.terms, parts);
-        checked.map_err(|violation| Error::Unsupported([violation].into()))
     }
 
     pub fn fresh_class(&mut self) -> ConceptId {

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use rustc_hash::FxHashMap;
 
 use crate::ontology::{DataRole, Hierarchy, Individual, Literal, Role};
+use crate::reasoner::locality::ModuleIndex;
 use crate::reasoner::stage::Stage;
 
 /// The stages that only the services need.
@@ -14,6 +15,7 @@ pub struct Stages {
     pub(super) roles: Stage<Hierarchy<Role>>,
     pub(super) data_roles: Stage<Hierarchy<DataRole>>,
     pub(super) told_values: OnceLock<FxHashMap<(Individual, DataRole), Vec<Literal>>>,
+    pub(in crate::reasoner) modules: OnceLock<ModuleIndex>,
     pub(super) for_taxonomy: Demand,
     pub(super) for_types: Demand,
 }
