@@ -40,6 +40,9 @@ pub struct Arguments {
     /// Refuse a whole message if one of its axioms is unusable, instead of skipping that axiom with a warning
     #[arg(long)]
     strict: bool,
+    /// A folder whose files OWLlink clients may load with LoadOntologies [default: none]
+    #[arg(long, value_name = "DIR", value_parser = folder)]
+    ontologies: Option<PathBuf>,
     /// The threads that one piece of reasoning may use [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
@@ -109,6 +112,11 @@ fn count() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..=100_000_000)
 }
 
+fn folder(text: &str) -> Result<PathBuf, String> {
+    let path = Path::new(text).canonicalize().map_err(|error| error.to_string())?;
+    if path.is_dir() { Ok(path) } else { Err("it is not a folder".into()) }
+}
+
 /// `HOST:PORT`, or a port alone for loopback. Of a name's addresses, one of IPv4 comes first.
 fn address(text: &str) -> Result<SocketAddr, String> {
     if let Ok(port) = text.parse() {
@@ -153,13 +161,19 @@ fn start_log() {
     std::panic::set_hook(Box::new(|panic| log::error!("{}", crate::protocol::one_line(&panic.to_string()))));
 }
 
-fn config(Arguments { listen, strict, threads, access, limits, .. }: Arguments) -> Result<Config, String> {
+fn config(Arguments { listen, strict, ontologies, threads, access, limits, .. }: Arguments) -> Result<Config, String> {
     let LimitFlags { timeout, max_size, max_depth, max_expansion, max_reply, .. } = limits;
     let LimitFlags { max_connections, max_buffered, read_timeout, idle_timeout, grace, .. } = limits;
     let defaults = Settings::default();
     Ok(Config {
         access: access.rules(listen)?,
-        policy: Policy { strict, limits: Limits { max_size, max_depth, max_expansion }, timeout, max_reply },
+        policy: Policy {
+            strict,
+            limits: Limits { max_size, max_depth, max_expansion },
+            timeout,
+            max_reply,
+            ontologies,
+        },
         tenancy: Tenancy { max_kbs: limits.max_kbs, expiry: limits.kb_expiry },
         traffic: Traffic { max_connections, max_buffered, read_timeout, idle_timeout, grace },
         reasoner: Settings { threads: threads.map_or(defaults.threads, usize::from), ..defaults },

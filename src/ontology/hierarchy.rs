@@ -105,6 +105,20 @@ impl<T: Copy + Eq + Hash> Hierarchy<T> {
         }
     }
 
+    /// As [`Self::related`], in the order of the groups that count. The top and bottom groups must count.
+    pub fn related_among(&self, group: Group, relation: Relation, counts: impl Fn(Group) -> bool) -> Vec<Group> {
+        let mut found = self.related(group, relation);
+        if matches!(relation, Relation::Parents | Relation::Children) && !found.iter().all(|&next| counts(next)) {
+            let links = if relation == Relation::Parents { &self.parents } else { &self.children };
+            found = reach(links, &found);
+            let next = found.iter().filter(|&&near| counts(near)).flat_map(|near| &links[near.index()]);
+            let farther = FxHashSet::from_iter(reach(links, &next.copied().collect::<Vec<_>>()));
+            found.retain(|near| !farther.contains(near));
+        }
+        found.retain(|&near| counts(near));
+        found
+    }
+
     /// The members of each of these groups.
     pub fn synonyms(&self, groups: &[Group]) -> Vec<Vec<T>> {
         groups.iter().map(|&group| self.members(group).to_vec()).collect()

@@ -20,7 +20,7 @@ pub use expression::{Concept, ConceptId, DataRange, DataRole, Facet, Individual,
 pub use hierarchy::{Group, Hierarchy, Relation};
 pub use lists::Lists;
 pub use names::Name;
-pub use query::{Answer, Query};
+pub use query::{Answer, Ends, Link, LiteralText, Query};
 pub use signature::{Part, Signature, walk};
 pub use terms::Terms;
 

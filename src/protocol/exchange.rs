@@ -1,5 +1,6 @@
 //! What every protocol needs to carry out a message, and what it hands back.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -21,6 +22,8 @@ pub struct Policy {
     pub timeout: Option<Duration>,
     /// The size in bytes past which a reply takes no more answers.
     pub max_reply: usize,
+    /// The folder whose files clients may load, as a canonical path.
+    pub ontologies: Option<PathBuf>,
 }
 
 /// The circumstances of one message.

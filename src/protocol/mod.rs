@@ -4,6 +4,7 @@
 
 pub mod dig;
 mod exchange;
+mod owllink;
 #[cfg(any(test, fuzzing))]
 pub mod properties;
 
@@ -28,7 +29,10 @@ fn dispatch(body: &[u8], context: &Context) -> Reply {
     let carried_out = decode(body).and_then(|text| {
         let mut xml = Reader::new(&text, &context.policy.limits);
         let root = xml.root()?;
-        Ok(dig::respond(root.name, &mut xml, &text, context))
+        Ok(match root.name {
+            owllink::ROOT => owllink::respond(&mut xml, &text, context),
+            root => dig::respond(root, &mut xml, &text, context),
+        })
     });
     carried_out.unwrap_or_else(dig::malformed)
 }
@@ -40,7 +44,10 @@ pub fn respond_at_once(body: &[u8], context: &Context) -> Option<Reply> {
     if body.len() > SMALL || memchr::memchr_iter(b'!', body).any(|at| body[at..].starts_with(b"!ENTITY")) {
         return None;
     }
-    let mut xml = Reader::new(str::from_utf8(body).ok()?, &context.policy.limits);
-    let root = xml.root().ok()?;
-    dig::respond_at_once(root.name, &mut xml, context)
+    let text = str::from_utf8(body).ok()?;
+    let mut xml = Reader::new(text, &context.policy.limits);
+    match xml.root().ok()?.name {
+        owllink::ROOT => owllink::respond_at_once(&mut xml, text, context),
+        root => dig::respond_at_once(root, &mut xml, context),
+    }
 }

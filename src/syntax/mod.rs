@@ -8,7 +8,7 @@ mod error;
 #[cfg(test)]
 mod expected;
 pub mod functional;
-mod imports;
+pub mod imports;
 pub mod iri;
 mod labels;
 mod limits;

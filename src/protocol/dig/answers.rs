@@ -150,6 +150,7 @@ fn write(answer: &Answer, id: &str, terms: &Terms, writer: &mut Writer) {
             named(writer, "individual", to);
             writer.markup(&["</individualPair>"]);
         }),
+        Answer::Synonyms(_) | Answer::Values(_) => unreachable!("no ask has such an answer"),
         Answer::Literals(values) => {
             for value in values {
                 let element = if is_integer(value, terms) { "ival" } else { "sval" };

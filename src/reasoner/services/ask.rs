@@ -24,7 +24,7 @@ impl Reasoner {
         self.look_up(terms, query).map_or_else(|| Inquiry::new(self, terms, control)?.answer(query), Ok)
     }
 
-    fn told_values(&self, individual: Individual, role: DataRole) -> Vec<Literal> {
+    pub(super) fn told_values(&self, individual: Individual, role: DataRole) -> Vec<Literal> {
         let index = self.services.told_values.get_or_init(|| {
             let mut index = FxHashMap::<_, Vec<Literal>>::default();
             for axiom in &self.ontology().axioms {
@@ -74,6 +74,18 @@ impl Inquiry<'_> {
                 Answer::Individuals(same)
             }
             Query::ToldValues(individual, role) => Answer::Literals(reasoner.told_values(individual, role)),
+            Query::Values(individual, role) => Answer::Values(self.spelt_values(individual, role)?),
+            Query::Holders { role, value, negative } => Answer::Individuals(self.holders(role, value, negative)?),
+            Query::NonFillers(individual, role) => Answer::Individuals(self.targets(individual, role, true)?),
+            Query::DifferentFrom(individual) => Answer::Individuals(self.different_from(individual)?),
+            Query::Synonyms(ref names) => Answer::Synonyms(self.synonyms(names)?),
+            Query::RolesOf { ends, negative } => Answer::Roles(self.roles_of(ends, negative)?),
+            Query::DataRolesOf { ends, negative } => Answer::DataRoles(self.data_roles_of(ends, negative)?),
+            Query::NamedRoles(relation, role) => Answer::Roles(self.named_roles(relation, role)?),
+            Query::EntailsDirectly(link) => Answer::Truth(self.is_direct(link)?),
+            Query::DisjointClasses(concept) => Answer::Classes(self.disjoint_classes(concept)?),
+            Query::DisjointRoles(role) => Answer::Roles(self.disjoint_roles(role)?),
+            Query::DisjointDataRoles(role) => Answer::DataRoles(self.disjoint_data_roles(role)?),
         })
     }
 

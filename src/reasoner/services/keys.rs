@@ -46,7 +46,7 @@ impl Inquiry<'_> {
     ///
     /// No concept says that two individuals share some value, so the value has to be named. Swapping values that no
     /// literal or data range tells apart turns a model into a model, so `count` of each such kind are enough.
-    fn typical_values(&mut self, class: ConceptId, count: usize) -> Result<Vec<Literal>, Error> {
+    pub fn typical_values(&mut self, class: ConceptId, count: usize) -> Result<Vec<Literal>, Error> {
         let mut operands = vec![Part::Concept(class)];
         self.reasoner.ontology().axioms.iter().for_each(|axiom| axiom.parts(|part| operands.push(part)));
         let (mut ranges, mut literals) = (Vec::new(), Vec::new());

@@ -2,12 +2,17 @@
 
 mod anonymous;
 mod ask;
+mod assertions;
+mod disjoint;
 mod entailment;
 mod inquiry;
 mod keys;
 mod look_up;
+mod nearest;
 mod placement;
 mod roles;
+mod selection;
 mod stages;
+mod values;
 
 pub(super) use stages::Stages;

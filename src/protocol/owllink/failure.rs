@@ -1,0 +1,70 @@
+//! Why one request has failed, as the error that stands in the place of its response.
+
+use crate::ontology::Terms;
+use crate::protocol::exchange::Context;
+use crate::reasoner::{Error, Fault};
+use crate::session::KbError;
+use crate::syntax::SyntaxError;
+
+/// The kinds of error that clients tell apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    General,
+    Syntax,
+    Kb,
+    UnsatisfiableKb,
+    ProfileViolation,
+    UnsupportedDatatype,
+}
+
+impl Kind {
+    pub fn element(self) -> &'static str {
+        match self {
+            Kind::General => "Error",
+            Kind::Syntax => "SyntaxError",
+            Kind::Kb => "KBError",
+            Kind::UnsatisfiableKb => "UnsatisfiableKBError",
+            Kind::ProfileViolation => "ProfileViolationError",
+            Kind::UnsupportedDatatype => "NotSupportedDatatypeError",
+        }
+    }
+
+    pub fn saying(self, message: impl ToString) -> Failure {
+        Failure { kind: self, message: message.to_string() }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Failure {
+    pub kind: Kind,
+    pub message: String,
+}
+
+pub(super) type Result<T> = std::result::Result<T, Failure>;
+
+impl Failure {
+    /// `terms` are those of the query.
+    pub fn of_reasoner(error: &Error, terms: &Terms, context: &Context) -> Failure {
+        let kind = match error {
+            Error::Interrupted(_) => Kind::General,
+            Error::Inconsistent => Kind::UnsatisfiableKb,
+            Error::Unsupported(all) if all.iter().all(|one| matches!(one.fault, Fault::UnknownDatatype(_))) => {
+                Kind::UnsupportedDatatype
+            }
+            Error::Unsupported(_) => Kind::ProfileViolation,
+        };
+        kind.saying(context.explain(error, terms))
+    }
+}
+
+impl From<SyntaxError> for Failure {
+    fn from(error: SyntaxError) -> Failure {
+        Kind::Syntax.saying(error)
+    }
+}
+
+impl From<KbError> for Failure {
+    fn from(error: KbError) -> Failure {
+        Kind::Kb.saying(error)
+    }
+}

@@ -1,0 +1,244 @@
+//! The requests that ask about a KB's axioms, as queries for the reasoner.
+
+use std::sync::Arc;
+
+use super::failure::Result;
+use super::management::prefixes;
+use super::message::Message;
+use crate::ontology::{
+    Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, Query, RangeId, Relation, Role,
+    Terms,
+};
+use crate::reasoner::Reasoner;
+use crate::session::Kb;
+use crate::syntax::owlxml::{Fault, Parser};
+use crate::syntax::xml::Element;
+
+const NONE: &str = "no children";
+const CLASS: &str = "one class expression";
+const ROLE: &str = "one object property expression";
+const DATA_ROLE: &str = "one data property";
+const INDIVIDUAL: &str = "one individual";
+const ROLE_AND_INDIVIDUAL: &str = "an object property expression and an individual";
+const ROLE_AND_LITERAL: &str = "a data property and a literal";
+
+/// Each request, its children, and the element of its response. Clients build a different type for each element.
+const FORMS: [(&str, &str, &str); 51] = [
+    ("Classify", NONE, "OK"),
+    ("Realize", NONE, "OK"),
+    ("IsKBSatisfiable", NONE, "BooleanResponse"),
+    ("IsKBConsistentlyDeclared", NONE, "BooleanResponse"),
+    ("GetKBLanguage", NONE, "StringResponse"),
+    ("GetAllClasses", NONE, "SetOfClasses"),
+    ("GetAllObjectProperties", NONE, "SetOfObjectProperties"),
+    ("GetAllDataProperties", NONE, "SetOfDataProperties"),
+    ("GetAllAnnotationProperties", NONE, "SetOfAnnotationProperties"),
+    ("GetAllIndividuals", NONE, "SetOfIndividuals"),
+    ("GetAllDatatypes", NONE, "SetOfDatatypes"),
+    ("IsEntailed", "one axiom", "BooleanResponse"),
+    ("IsEntailedDirect", "one SubClassOf, SubObjectPropertyOf, SubDataPropertyOf or ClassAssertion", "BooleanResponse"),
+    ("IsClassSatisfiable", CLASS, "BooleanResponse"),
+    ("GetSubClasses", CLASS, "SetOfClassSynsets"),
+    ("GetSuperClasses", CLASS, "SetOfClassSynsets"),
+    ("GetEquivalentClasses", CLASS, "SetOfClasses"),
+    ("GetDisjointClasses", CLASS, "ClassSynsets"),
+    ("GetSubClassHierarchy", "one named class or none", "ClassHierarchy"),
+    ("IsObjectPropertySatisfiable", ROLE, "BooleanResponse"),
+    ("GetSubObjectProperties", ROLE, "SetOfObjectPropertySynsets"),
+    ("GetSuperObjectProperties", ROLE, "SetOfObjectPropertySynsets"),
+    ("GetEquivalentObjectProperties", ROLE, "SetOfObjectProperties"),
+    ("GetDisjointObjectProperties", ROLE, "ObjectPropertySynsets"),
+    ("GetSubObjectPropertyHierarchy", "one named object property or none", "ObjectPropertyHierarchy"),
+    ("IsDataPropertySatisfiable", DATA_ROLE, "BooleanResponse"),
+    ("GetSubDataProperties", DATA_ROLE, "SetOfDataPropertySynsets"),
+    ("GetSuperDataProperties", DATA_ROLE, "SetOfDataPropertySynsets"),
+    ("GetEquivalentDataProperties", DATA_ROLE, "DataPropertySynonyms"),
+    ("GetDisjointDataProperties", DATA_ROLE, "DataPropertySynsets"),
+    ("GetSubDataPropertyHierarchy", "one data property or none", "DataPropertyHierarchy"),
+    ("GetTypes", INDIVIDUAL, "ClassSynsets"),
+    ("GetFlattenedTypes", INDIVIDUAL, "Classes"),
+    ("GetInstances", CLASS, "SetOfIndividualSynsets"),
+    ("GetFlattenedInstances", CLASS, "SetOfIndividuals"),
+    ("GetSameIndividuals", INDIVIDUAL, "IndividualSynonyms"),
+    ("GetDifferentIndividuals", INDIVIDUAL, "SetOfIndividualSynsets"),
+    ("GetFlattenedDifferentIndividuals", INDIVIDUAL, "SetOfIndividuals"),
+    ("GetObjectPropertyTargets", ROLE_AND_INDIVIDUAL, "SetOfIndividualSynsets"),
+    ("GetFlattenedObjectPropertyTargets", ROLE_AND_INDIVIDUAL, "SetOfIndividuals"),
+    ("GetObjectPropertySources", ROLE_AND_INDIVIDUAL, "SetOfIndividualSynsets"),
+    ("GetFlattenedObjectPropertySources", ROLE_AND_INDIVIDUAL, "SetOfIndividuals"),
+    ("GetObjectPropertiesOfSource", INDIVIDUAL, "SetOfObjectPropertySynsets"),
+    ("GetObjectPropertiesOfTarget", INDIVIDUAL, "SetOfObjectPropertySynsets"),
+    ("GetObjectPropertiesBetween", "two individuals", "SetOfObjectPropertySynsets"),
+    ("GetDataPropertyTargets", "a data property and an individual", "SetOfLiterals"),
+    ("GetDataPropertySources", ROLE_AND_LITERAL, "SetOfIndividualSynsets"),
+    ("GetFlattenedDataPropertySources", ROLE_AND_LITERAL, "SetOfIndividuals"),
+    ("GetDataPropertiesOfSource", INDIVIDUAL, "SetOfDataPropertySynsets"),
+    ("GetDataPropertiesOfLiteral", "one literal", "SetOfDataPropertySynsets"),
+    ("GetDataPropertiesBetween", "an individual and a literal", "SetOfDataPropertySynsets"),
+];
+
+/// What a request must hold, and the element that answers it.
+#[derive(Clone, Copy)]
+pub(super) struct Form {
+    children: &'static str,
+    response: &'static str,
+}
+
+/// What a request wants to know.
+pub(super) enum Wish {
+    Query(Query),
+    Classify,
+    Realize,
+    IsDeclared,
+    Language,
+    /// All the entities that this makes of a name.
+    Entities(fn(Name) -> Entity),
+    ClassHierarchy(Name),
+    RoleHierarchy(Role),
+    DataRoleHierarchy(DataRole),
+}
+
+/// One request. Its new names and expressions are in a layer, and never reach the KB.
+pub(super) struct Question {
+    pub wish: Wish,
+    pub terms: Arc<Terms>,
+    pub response: &'static str,
+}
+
+enum Operand {
+    /// `None` for an axiom about annotations.
+    Axiom(Option<Axiom>),
+    Concept(ConceptId),
+    Role(Role),
+    DataRole(DataRole),
+    Individual(Individual),
+    Literal(Literal),
+}
+
+impl Question {
+    pub fn form(request: Element, message: &mut Message) -> Result<Form> {
+        let known = FORMS.iter().find(|form| form.0 == request.name);
+        let &(_, children, response) = known.ok_or_else(|| message.unexpected(request, "an OWLlink request"))?;
+        Ok(Form { children, response })
+    }
+
+    /// Reads the request that has just been opened.
+    pub fn read(form: Form, request: Element, message: &mut Message, kb: &Kb, reasoner: &Reasoner) -> Result<Question> {
+        let (direct, negative) = (message.flag(request, "direct", false)?, message.flag(request, "negative", false)?);
+        let mut terms = Terms::layer(reasoner.ontology().terms.clone());
+        let operands = operands(request, &mut Parser::new(message.xml, &mut terms, &prefixes(kb)));
+        let operands = operands.map_err(|fault| message.failure(fault))?;
+        let name = request.name.replace("Flattened", "");
+        let wish = about_the_kb(&name, &operands, &terms)
+            .or_else(|| query(&name, &operands, direct, negative, &mut terms).map(Wish::Query))
+            .ok_or_else(|| message.invalid(request.offset, &format!("<{}> needs {}", request.name, form.children)))?;
+        message.settle()?;
+        Ok(Question { wish, terms: Arc::new(terms), response: form.response })
+    }
+}
+
+fn operands(request: Element, parser: &mut Parser) -> std::result::Result<Vec<Operand>, Fault> {
+    let mut operands = Vec::new();
+    while let Some(child) = parser.xml.child()? {
+        operands.push(match child.name {
+            _ if request.name.starts_with("IsEntailed") => Operand::Axiom(parser.axiom(child)?),
+            "ObjectProperty" | "ObjectInverseOf" => Operand::Role(parser.role(child)?),
+            "DataProperty" => Operand::DataRole(parser.data_role(child)?),
+            "NamedIndividual" | "AnonymousIndividual" => Operand::Individual(parser.individual(child)?),
+            "Literal" => Operand::Literal(parser.literal(child)?),
+            _ => Operand::Concept(parser.concept(child)?),
+        });
+    }
+    Ok(operands)
+}
+
+/// The requests for the KB's names, and for whole hierarchies.
+fn about_the_kb(request: &str, operands: &[Operand], terms: &Terms) -> Option<Wish> {
+    Some(match (request, operands) {
+        ("Classify", []) => Wish::Classify,
+        ("Realize", []) => Wish::Realize,
+        ("IsKBConsistentlyDeclared", []) => Wish::IsDeclared,
+        ("GetKBLanguage", []) => Wish::Language,
+        ("GetAllClasses", []) => Wish::Entities(Entity::Class),
+        ("GetAllObjectProperties", []) => Wish::Entities(Entity::Role),
+        ("GetAllDataProperties", []) => Wish::Entities(Entity::DataRole),
+        ("GetAllAnnotationProperties", []) => Wish::Entities(Entity::AnnotationProperty),
+        ("GetAllIndividuals", []) => Wish::Entities(Entity::Individual),
+        ("GetAllDatatypes", []) => Wish::Entities(Entity::Datatype),
+        ("GetSubClassHierarchy", []) => Wish::ClassHierarchy(Name::THING),
+        ("GetSubClassHierarchy", &[Operand::Concept(root)]) => match terms[root] {
+            Concept::Class(name) => Wish::ClassHierarchy(name),
+            _ => return None,
+        },
+        ("GetSubObjectPropertyHierarchy", []) => Wish::RoleHierarchy(Role::TOP),
+        ("GetSubObjectPropertyHierarchy", &[Operand::Role(root)]) if !root.is_inverse() => Wish::RoleHierarchy(root),
+        ("GetSubDataPropertyHierarchy", []) => Wish::DataRoleHierarchy(DataRole::TOP),
+        ("GetSubDataPropertyHierarchy", &[Operand::DataRole(root)]) => Wish::DataRoleHierarchy(root),
+        _ => return None,
+    })
+}
+
+/// `None` if the operands do not suit the request.
+fn query(request: &str, operands: &[Operand], direct: bool, negative: bool, terms: &mut Terms) -> Option<Query> {
+    use Operand::{Axiom as A, Concept as C, DataRole as D, Individual as I, Literal as V, Role as R};
+    let (below, above) =
+        if direct { (Relation::Children, Relation::Parents) } else { (Relation::Descendants, Relation::Ancestors) };
+    let targets = |of, role| if negative { Query::NonFillers(of, role) } else { Query::Fillers(of, role) };
+    Some(match (request, operands) {
+        ("IsKBSatisfiable", []) => Query::Consistent,
+        ("IsEntailed", [A(axiom)]) => Query::Entails(axiom.iter().cloned().collect()),
+        ("IsEntailedDirect", [A(Some(axiom))]) => Query::EntailsDirectly(match *axiom {
+            Axiom::SubClassOf(sub, sup) => Link::Classes(sub, sup),
+            Axiom::SubRoleOf(sub, sup) => Link::Roles(sub, sup),
+            Axiom::SubDataRoleOf(sub, sup) => Link::DataRoles(sub, sup),
+            Axiom::InstanceOf(individual, class) => Link::Instance(individual, class),
+            _ => return None,
+        }),
+
+        ("IsClassSatisfiable", &[C(class)]) => Query::Satisfiable(class),
+        ("GetSubClasses", &[C(class)]) => Query::Classes(below, class),
+        ("GetSuperClasses", &[C(class)]) => Query::Classes(above, class),
+        ("GetEquivalentClasses", &[C(class)]) => Query::Classes(Relation::Equivalents, class),
+        ("GetDisjointClasses", &[C(class)]) => Query::DisjointClasses(class),
+
+        ("IsObjectPropertySatisfiable", &[R(role)]) => {
+            Query::Satisfiable(terms.concept(Concept::Some(role, ConceptId::TOP)))
+        }
+        ("GetSubObjectProperties", &[R(role)]) => Query::NamedRoles(below, role),
+        ("GetSuperObjectProperties", &[R(role)]) => Query::NamedRoles(above, role),
+        ("GetEquivalentObjectProperties", &[R(role)]) => Query::NamedRoles(Relation::Equivalents, role),
+        ("GetDisjointObjectProperties", &[R(role)]) => Query::DisjointRoles(role),
+
+        // OWL 2 DL allows the top data property in no class expression.
+        ("IsDataPropertySatisfiable", [D(DataRole::TOP)]) => Query::Satisfiable(ConceptId::TOP),
+        ("IsDataPropertySatisfiable", &[D(role)]) => {
+            Query::Satisfiable(terms.concept(Concept::DataSome(role, RangeId::LITERAL)))
+        }
+        ("GetSubDataProperties", &[D(role)]) => Query::DataRoles(below, role),
+        ("GetSuperDataProperties", &[D(role)]) => Query::DataRoles(above, role),
+        ("GetEquivalentDataProperties", &[D(role)]) => Query::DataRoles(Relation::Equivalents, role),
+        ("GetDisjointDataProperties", &[D(role)]) => Query::DisjointDataRoles(role),
+
+        ("GetTypes", &[I(of)]) => Query::Types { of, direct },
+        ("GetInstances", &[C(of)]) => Query::Instances { of, direct },
+        ("GetSameIndividuals", &[I(of)]) => Query::SameAs(of),
+        ("GetDifferentIndividuals", &[I(of)]) => Query::DifferentFrom(of),
+
+        ("GetObjectPropertyTargets", &[R(role), I(of)] | &[I(of), R(role)]) => targets(of, role),
+        ("GetObjectPropertySources", &[R(role), I(of)] | &[I(of), R(role)]) => targets(of, role.inverse()),
+        ("GetObjectPropertiesOfSource", &[I(of)]) => Query::RolesOf { ends: Ends::Source(of), negative },
+        ("GetObjectPropertiesOfTarget", &[I(of)]) => Query::RolesOf { ends: Ends::Target(of), negative },
+        ("GetObjectPropertiesBetween", &[I(from), I(to)]) => Query::RolesOf { ends: Ends::Both(from, to), negative },
+
+        ("GetDataPropertyTargets", &[D(role), I(of)] | &[I(of), D(role)]) => Query::Values(of, role),
+        ("GetDataPropertySources", &[D(role), V(value)] | &[V(value), D(role)]) => {
+            Query::Holders { role, value, negative }
+        }
+        ("GetDataPropertiesOfSource", &[I(of)]) => Query::DataRolesOf { ends: Ends::Source(of), negative },
+        ("GetDataPropertiesOfLiteral", &[V(value)]) => Query::DataRolesOf { ends: Ends::Target(value), negative },
+        ("GetDataPropertiesBetween", &[I(of), V(value)]) => {
+            Query::DataRolesOf { ends: Ends::Both(of, value), negative }
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,84 @@
+//! Carries out the requests of a message in order. Each gets one response, and one that fails stops no other.
+
+use super::answers::{answer, look_up};
+use super::edits::{Edit, edit};
+use super::failure::{Kind, Result};
+use super::load::load_ontologies;
+use super::management;
+use super::message::Message;
+use super::questions::Question;
+use super::reply::Writer;
+use crate::protocol::exchange::{Context, Reply};
+use crate::syntax::SyntaxError;
+use crate::syntax::xml::{Element, Reader};
+
+/// The root element of every OWLlink message.
+pub const ROOT: &str = "RequestMessage";
+
+/// Carries out the message `text`, whose root `xml` has just opened. Malformed XML gets one error and has no effect.
+pub fn respond<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Context) -> Reply {
+    let message = &mut Message::new(xml, text, &context.policy.limits);
+    let writer = carry_out_all(message, context).unwrap_or_else(|error| {
+        let mut writer = Writer::new();
+        writer.error(Kind::Syntax.saying(format!("the message cannot be read: {error}")));
+        writer
+    });
+    writer.finish()
+}
+
+/// The same reply, if the message is one question whose answer is short and known already.
+pub fn respond_at_once<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Context) -> Option<Reply> {
+    let message = &mut Message::new(xml, text, &context.policy.limits);
+    let request = message.next_request().ok()??;
+    let form = Question::form(request, message).ok()?;
+    let kb = context.registry.find(&message.key(request).ok()?).ok()?;
+    let reasoner = kb.ready_snapshot()?;
+    let question = Question::read(form, request, message, &kb, &reasoner).ok()?;
+    let mut writer = Writer::new();
+    message.next_request().ok()?.is_none().then(|| look_up(&question, &kb, &reasoner, &mut writer))??;
+    Some(writer.finish())
+}
+
+fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Result<Writer, SyntaxError> {
+    let mut writer = Writer::new();
+    let mut next = message.next_request()?;
+    if next.is_none() {
+        return Err(message.xml.error("it holds no request"));
+    }
+    while let Some(request) = next {
+        let stop = context.control.check().err().map(|cancelled| cancelled.to_string());
+        let outcome = match stop.or_else(|| context.overflow(writer.written())) {
+            Some(reason) => Err(Kind::General.saying(reason)),
+            None => carry_out(request, message, context, &mut writer),
+        };
+        if let Err(failure) = outcome {
+            message.prove_well_formed()?;
+            writer.error(failure);
+        }
+        next = message.next_request()?;
+    }
+    Ok(writer)
+}
+
+/// Writes the response, or else nothing.
+fn carry_out(request: Element, message: &mut Message, context: &Context, writer: &mut Writer) -> Result<()> {
+    match request.name {
+        "GetDescription" => management::describe(message, writer),
+        "CreateKB" => management::create_kb(message, context, writer),
+        "ReleaseKB" => management::release_kb(request, message, context, writer),
+        "GetSettings" => management::get_settings(request, message, context, writer),
+        "Set" => management::set(request, message, context, writer),
+        "GetPrefixes" => management::get_prefixes(request, message, context, writer),
+        "Tell" => edit(Edit::Tell, request, message, context, writer),
+        "Retract" => edit(Edit::Retract, request, message, context, writer),
+        "LoadOntologies" => load_ontologies(request, message, context, writer),
+        _ => {
+            let form = Question::form(request, message)?;
+            let kb = context.registry.find(&message.key(request)?)?;
+            let reasoner = kb.snapshot();
+            let question = Question::read(form, request, message, &kb, &reasoner)?;
+            let _listed = kb.begin(format!("OWLlink request: {}", request.name), context.control);
+            answer(&question, &kb, &reasoner, context, writer)
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Entailed assertions with a part left open: the individuals or the roles that complete them.
+//!
+//! An open end is filled by a named individual or a literal. That something unnamed fills it is not enough.
+
+use rustc_hash::FxHashSet;
+
+use super::inquiry::Inquiry;
+use super::selection::{Passes, is_named, select};
+use crate::ontology::{Concept, ConceptId, DataRole, Ends, Individual, Literal, Name, Part, Role};
+use crate::reasoner::error::Error;
+
+fn passes(negative: bool) -> Passes {
+    if negative { Passes::Downwards } else { Passes::Upwards }
+}
+
+impl Inquiry<'_> {
+    /// The concept, or its complement if `negative`.
+    fn signed(&mut self, concept: Concept, negative: bool) -> ConceptId {
+        let concept = self.terms.concept(concept);
+        if negative { self.terms.concept(Concept::Not(concept)) } else { concept }
+    }
+
+    fn members(&mut self, concept: Concept, negative: bool) -> Result<Vec<Name>, Error> {
+        let concept = self.signed(concept, negative);
+        self.prover.instances(&self.terms, concept)
+    }
+
+    pub fn different_from(&mut self, individual: Individual) -> Result<Vec<Name>, Error> {
+        self.members(Concept::OneOf([individual].into()), true)
+    }
+
+    /// The individuals that `from` is entailed to be related to, or if `negative` not to be.
+    pub fn targets(&mut self, from: Individual, role: Role, negative: bool) -> Result<Vec<Name>, Error> {
+        if negative {
+            self.members(Concept::HasValue(role.inverse(), from), true)
+        } else {
+            self.prover.fillers(from, role)
+        }
+    }
+
+    pub fn holders(&mut self, role: DataRole, value: Literal, negative: bool) -> Result<Vec<Name>, Error> {
+        self.check([Part::Literal(value)])?;
+        if role == DataRole::TOP {
+            return Ok(if negative { Vec::new() } else { self.reasoner.signature().individuals.clone() });
+        }
+        self.members(Concept::DataHasValue(role, value), negative)
+    }
+
+    pub fn roles_of(&mut self, ends: Ends<Individual>, negative: bool) -> Result<Vec<Vec<Role>>, Error> {
+        let hierarchy = self.reasoner.role_hierarchy(self.control)?;
+        select(&hierarchy, is_named, passes(negative), |role| match ends {
+            Ends::Source(from) => Ok(!self.targets(from, role, negative)?.is_empty()),
+            Ends::Target(to) => Ok(!self.targets(to, role.inverse(), negative)?.is_empty()),
+            Ends::Both(from, to) => {
+                let fact = self.signed(Concept::HasValue(role, to), negative);
+                self.is_instance(from, fact)
+            }
+        })
+    }
+
+    pub fn data_roles_of(&mut self, ends: Ends<Literal>, negative: bool) -> Result<Vec<Vec<DataRole>>, Error> {
+        if let Ends::Target(value) | Ends::Both(_, value) = ends {
+            self.check([Part::Literal(value)])?;
+        }
+        let hierarchy = self.reasoner.data_role_hierarchy(self.control)?;
+        select(
+            &hierarchy,
+            |_| true,
+            passes(negative),
+            |role| match ends {
+                Ends::Source(from) if negative => self.lacks_a_value(from, role),
+                Ends::Source(from) => Ok(!self.values(from, role)?.is_empty()),
+                Ends::Target(value) => Ok(!self.holders(role, value, negative)?.is_empty()),
+                Ends::Both(from, value) => {
+                    let fact = self.signed(Concept::DataHasValue(role, value), negative);
+                    self.is_instance(from, fact)
+                }
+            },
+        )
+    }
+
+    /// Sorts individuals into groups of equal ones. With each name, all that equal it must be given.
+    pub fn synonyms(&mut self, names: &[Name]) -> Result<Vec<Vec<Name>>, Error> {
+        let (mut placed, mut groups) = (FxHashSet::default(), Vec::new());
+        for &name in names {
+            if placed.insert(name) {
+                self.control.check()?;
+                let others = self.prover.same_as(Individual::named(name))?;
+                groups.push([name].into_iter().chain(others.into_iter().filter(|&same| placed.insert(same))).collect());
+            }
+        }
+        Ok(groups)
+    }
+}
