@@ -14,6 +14,13 @@ pub const XSD: &str = "http://www.w3.org/2001/XMLSchema#";
 pub const LABEL: &str = "http://www.w3.org/2000/01/rdf-schema#label";
 pub const LANG_STRING: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString";
 
+/// The most bytes that a namespace or a base may have. Every name repeats them, so they multiply the size of a text.
+pub const MAX_NAMESPACE: usize = 2048;
+
+pub fn long_namespace() -> String {
+    format!("a namespace or a base IRI is longer than the limit of {MAX_NAMESPACE} bytes")
+}
+
 /// The IRI of a prefix that OWL declares in advance.
 pub fn standard_prefix(prefix: &str) -> Option<&'static str> {
     [("rdf", RDF), ("rdfs", RDFS), ("owl", OWL), ("xsd", XSD)]

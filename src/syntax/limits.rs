@@ -23,4 +23,9 @@ impl Limits {
     pub(crate) fn too_deep(&self) -> String {
         format!("nesting is deeper than the limit of {}; raise it with --max-depth", self.max_depth)
     }
+
+    /// What to say of things, named in the plural, that expand past `max_expansion`.
+    pub(crate) fn too_expanded(&self, things: &str) -> String {
+        format!("{things} expand past the limit of {} bytes; raise it with --max-expansion", self.max_expansion)
+    }
 }

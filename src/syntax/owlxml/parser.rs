@@ -162,7 +162,10 @@ impl<'p, 'a, S: Store> Parser<'p, 'a, S> {
         let (prefix, rest) = short.trim_ascii().split_once(':').unwrap_or(("", short.trim_ascii()));
         let start = self.prefixes.get(prefix).map(String::as_str).or_else(|| iri::standard_prefix(prefix));
         let undeclared = || Fault::Invalid(element.offset, format!("the prefix of {} is not declared", excerpt(short)));
-        Ok(self.joined(Some(start.ok_or_else(undeclared)?), rest))
+        match start.ok_or_else(undeclared)? {
+            start if start.len() > iri::MAX_NAMESPACE => Err(Fault::Invalid(element.offset, iri::long_namespace())),
+            start => Ok(self.joined(Some(start), rest)),
+        }
     }
 
     /// The name made of `start`, or else the base, and `rest`.

@@ -118,9 +118,9 @@ impl Graph {
         self.add(Term::Literal(self.literals.len() as u32 - 1))
     }
 
-    /// Makes `node` stand for another IRI.
-    pub(super) fn rename(&mut self, node: Node, name: Name) {
-        self.nodes[node.index()] = Term::Name(name);
+    /// Makes `node` stand for something else.
+    pub(super) fn redefine(&mut self, node: Node, term: Term) {
+        self.nodes[node.index()] = term;
     }
 
     /// Makes `node` stand for the text of `literal` with this datatype.

@@ -137,7 +137,7 @@ const DRAFT_RDFS: &str = "http://www.w3.org/TR/1999/PR-rdf-schema-19990303#";
 const DRAFT_XSD: [&str; 2] = ["http://www.w3.org/2000/10/XMLSchema#", "http://www.w3.org/1999/XMLSchema#"];
 const SWRL: [&str; 2] = ["http://www.w3.org/2003/11/swrl#", "http://www.w3.org/2003/11/swrlb#"];
 
-pub fn is_daml(namespace: &str) -> bool {
+fn is_daml(namespace: &str) -> bool {
     DAML.contains(&namespace)
 }
 

@@ -8,6 +8,7 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 
 use crate::syntax::error::excerpt;
+use crate::syntax::limits::Limits;
 
 /// How deeply entities may refer to entities. A circle of references ends here too.
 pub const MAX_NESTING: usize = 40;
@@ -42,22 +43,21 @@ pub struct Entities<'a> {
 
 struct Budget {
     left: usize,
-    limit: usize,
+    limits: Limits,
 }
 
 impl Budget {
     fn charge(&mut self, replacement: &str) -> Result<(), String> {
-        let limit = self.limit;
-        let spent = || format!("entities expand past the limit of {limit} bytes; raise it with --max-expansion");
+        let spent = || self.limits.too_expanded("entities");
         self.left = self.left.checked_sub(replacement.len().max(MIN_CHARGE)).ok_or_else(spent)?;
         Ok(())
     }
 }
 
 impl<'a> Entities<'a> {
-    pub fn new(document_size: usize, limit: usize) -> Entities<'a> {
-        let left = document_size.saturating_mul(4).saturating_add(limit);
-        Entities { declared: HashMap::new(), budget: Budget { left, limit } }
+    pub fn new(document_size: usize, limits: &Limits) -> Entities<'a> {
+        let left = document_size.saturating_mul(4).saturating_add(limits.max_expansion);
+        Entities { declared: HashMap::new(), budget: Budget { left, limits: *limits } }
     }
 
     /// Takes in the entities of a whole `<!DOCTYPE ...>`. An error comes with its offset in `doctype`.

@@ -70,7 +70,7 @@ impl<'a> Reader<'a> {
             text,
             source: Source::new(text, text),
             suspended: Vec::new(),
-            entities: Entities::new(text.len(), limits.max_expansion),
+            entities: Entities::new(text.len(), limits),
             scope: Scope::default(),
             attributes: Vec::new(),
             depth: 0,
@@ -257,7 +257,9 @@ impl<'a> Reader<'a> {
         }
         self.depth += 1;
         for attribute in self.attributes.iter().filter(|attribute| attribute.is_reserved()) {
-            self.scope.bind(self.depth, attribute.qualified, attribute.value.clone());
+            self.scope
+                .bind(self.depth, attribute.qualified, attribute.value.clone())
+                .map_err(|message| self.error(message))?;
         }
         Ok(Node::Element(Element { name, prefix, offset: self.offset }))
     }

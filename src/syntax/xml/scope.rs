@@ -26,7 +26,8 @@ enum Binding<'a> {
 
 impl<'a> Scope<'a> {
     /// Notes an attribute whose name starts with `xml`.
-    pub fn bind(&mut self, depth: usize, attribute: &'a str, value: Cow<'a, str>) {
+    pub fn bind(&mut self, depth: usize, attribute: &'a str, value: Cow<'a, str>) -> Result<(), String> {
+        let mut length = value.len();
         let binding = match attribute.split_once(':').unwrap_or((attribute, "")) {
             ("xmlns", prefix) => {
                 self.namespaces.entry(prefix).or_default().push(value);
@@ -34,15 +35,17 @@ impl<'a> Scope<'a> {
             }
             ("xml", "base") => {
                 self.push_base(&value);
+                length = self.base().len();
                 Binding::Base
             }
             ("xml", "lang") => {
                 self.languages.push(value);
                 Binding::Language
             }
-            _ => return,
+            _ => return Ok(()),
         };
         self.made.push((depth, binding));
+        if length > iri::MAX_NAMESPACE { Err(iri::long_namespace()) } else { Ok(()) }
     }
 
     pub fn push_base(&mut self, base: &str) {

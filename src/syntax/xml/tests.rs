@@ -68,6 +68,7 @@ fn faults_are_named_with_their_place() {
         ("<!DOCTYPE a [<!ENTITY e '&e;'>]><a x='&e;'/>", 39, "itself"),
         ("<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", 26, "itself"),
         ("<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</b></a>", 29, "does not close"),
+        (&format!("<a xmlns='{}'/>", "n".repeat(3000)), 1, "longer than"),
         (&"<a>".repeat(21), 61, "--max-depth"),
     ] {
         let error = outline(text).unwrap_err();

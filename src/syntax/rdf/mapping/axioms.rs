@@ -1,9 +1,9 @@
 //! The axiom, if any, of which a triple is the main one.
 
 use super::expressions::is_constructor;
-use super::kinds::Side;
+use super::kinds::{Side, is_built_in_datatype};
 use super::mapper::{LEFTOVER, MALFORMED, Mapper, RESERVED, Refusal, Result};
-use crate::ontology::{Axiom, Characteristic, Concept, DataRole, Entity, Role};
+use crate::ontology::{Axiom, Characteristic, Concept, DataRole, Entity, Name, Role};
 use crate::syntax::rdf::graph::{Node, Term, Triple};
 use crate::syntax::rdf::vocabulary::{Family, Part, Word};
 
@@ -15,7 +15,7 @@ impl Mapper<'_> {
     pub fn axiom(&mut self, triple: Triple) -> Outcome {
         let Triple { subject, predicate, object, .. } = triple;
         match self.graph.word(predicate) {
-            // Only the values that `daml::fold_values` made have triples, and those are spent.
+            // This is how `daml::modernise` marks the triples that it has spent.
             _ if self.graph.is_literal(subject) => Ok(None),
             None => self.assertion(subject, predicate, object),
             Some(Word::Type) => self.typing(subject, object),
@@ -37,7 +37,7 @@ impl Mapper<'_> {
     }
 
     fn is_built_in(&self, node: Node) -> bool {
-        self.graph.word(node).is_some() || self.graph.name(node) == Some(crate::ontology::Name::LITERAL)
+        self.graph.word(node).is_some() || self.graph.name(node) == Some(Name::LITERAL)
     }
 
     fn assertion(&mut self, subject: Node, property: Node, object: Node) -> Outcome {
@@ -221,9 +221,8 @@ impl Mapper<'_> {
         if !is_datatype(first) && !is_datatype(second) {
             return Ok(Axiom::EquivalentClasses([self.concept(first)?, self.concept(second)?].into()));
         }
-        let is_definable = |node| {
-            self.graph.name(node).is_some_and(|name| !super::kinds::is_built_in_datatype(name, &self.document.terms))
-        };
+        let is_definable =
+            |node| self.graph.name(node).is_some_and(|name| !is_built_in_datatype(name, &self.document.terms));
         let (defined, definition) =
             if is_definable(first) || !is_definable(second) { (first, second) } else { (second, first) };
         self.range(defined)?;

@@ -1,19 +1,20 @@
-//! Data values in DAML+OIL, which is older than typed literals.
+//! What sets DAML+OIL apart from OWL beyond its words. It is older than typed literals and than `rdf:nodeID`.
 //!
 //! A value is either a node with a type and an `rdf:value`, or bare text that takes its type from the property's range.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::expressions::is_constructor;
 use super::kinds::is_built_in_datatype;
 use crate::ontology::{Axiom, DataRange, Literal, Name, RangeId, Terms};
 use crate::syntax::document::Document;
 use crate::syntax::iri::XSD;
-use crate::syntax::rdf::graph::{Graph, Node, Value};
+use crate::syntax::rdf::graph::{Graph, Node, Term, Triple, Value};
 use crate::syntax::rdf::schema::readings;
 use crate::syntax::rdf::vocabulary::{Part, Word};
 
-/// Turns each `[a xsd:integer; rdf:value "13"]` of a DAML+OIL file into a literal.
-pub fn fold_values(graph: &mut Graph, document: &mut Document) {
+/// Rewrites the triples of DAML+OIL files into those that OWL would have.
+pub fn modernise(graph: &mut Graph, document: &mut Document) {
     let sources = graph.sources.iter().filter(|source| source.is_daml);
     let triples: Vec<_> = sources.flat_map(|source| &graph.triples[source.triples.clone()]).copied().collect();
     if triples.is_empty() {
@@ -21,9 +22,65 @@ pub fn fold_values(graph: &mut Graph, document: &mut Document) {
     }
     let terms = &mut document.terms;
     if let Some(real) = terms.find_name(&format!("{XSD}real")).and_then(|name| graph.find(name)) {
-        graph.rename(real, terms.name(&format!("{XSD}decimal")));
+        graph.redefine(real, Term::Name(terms.name(&format!("{XSD}decimal"))));
     }
+    unname_expressions(graph, &triples, terms);
+    // A conclusion must not be weakened.
+    if document.context.is_empty() {
+        widen_ranges(graph, &triples, terms);
+    }
+    fold_values(graph, &triples, document);
+}
 
+/// Makes blank nodes of the expressions for which a tool made up a name such as `_anon12`.
+fn unname_expressions(graph: &mut Graph, triples: &[Triple], terms: &Terms) {
+    let is_made_up = |name: Name| {
+        let stem = terms[name].trim_end_matches(|last: char| last.is_ascii_digit());
+        stem.ends_with("/_anon") || stem.ends_with(":_anon")
+    };
+    for triple in triples {
+        let defines = matches!(graph.word(triple.predicate), Some(Word::Part(part)) if is_constructor(part));
+        if defines && graph.name(triple.subject).is_some_and(is_made_up) {
+            graph.redefine(triple.subject, Term::Blank);
+        }
+    }
+}
+
+/// Replaces a "subclass" of a datatype by that datatype, where it is a range of properties and nothing else.
+///
+/// No consequence is lost or gained: as nothing else constrains it, it may as well hold every value.
+fn widen_ranges(graph: &mut Graph, triples: &[Triple], terms: &Terms) {
+    let is_datatype = |node| graph.name(node).is_some_and(|name| is_built_in_datatype(name, terms));
+    let narrows =
+        |triple: &&Triple| graph.word(triple.predicate) == Some(Word::SubClassOf) && is_datatype(triple.object);
+    let mut wider: FxHashMap<_, _> = triples.iter().filter(narrows).map(|one| (one.subject, one.object)).collect();
+    for triple in &graph.triples {
+        let word = graph.word(triple.predicate);
+        let is_harmless = match word {
+            Some(Word::SubClassOf) => wider.get(&triple.subject) == Some(&triple.object),
+            Some(Word::Type) => matches!(graph.word(triple.object), Some(Word::Class | Word::AnyClass)),
+            _ => matches!(word, Some(Word::Label | Word::Annotation)),
+        };
+        if !is_harmless {
+            wider.remove(&triple.subject);
+        }
+        if word != Some(Word::Range) {
+            wider.remove(&triple.object);
+        }
+    }
+    for number in 0..graph.triples.len() {
+        let Triple { subject, predicate, object, .. } = graph.triples[number];
+        if let Some(&datatype) = wider.get(&object) {
+            graph.triples[number].object = datatype;
+        } else if wider.contains_key(&subject) && graph.word(predicate) == Some(Word::SubClassOf) {
+            // A triple with a literal for its subject is spent.
+            graph.triples[number].subject = graph.literal(Value { text: "", language: "", datatype: None });
+        }
+    }
+}
+
+/// Turns each `[a xsd:integer; rdf:value "13"]` into a literal.
+fn fold_values(graph: &mut Graph, triples: &[Triple], document: &Document) {
     let defined = definitions(document);
     let is_datatype = |name| defined.contains_key(&name) || is_built_in_datatype(name, &document.terms);
     let mut values = FxHashMap::<Node, (Option<Node>, Option<Node>)>::default();

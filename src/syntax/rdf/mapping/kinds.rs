@@ -417,7 +417,9 @@ fn annotates(graph: &Graph, kinds: &Kinds, terms: &Terms, triple: &Triple) -> bo
         None => iri(datatype).starts_with(RDF) || !kinds.facts(datatype).class,
     };
     let is_no_individual = |node| kinds.is_no_individual(node) || graph.word(node).is_some();
-    is_no_individual(triple.subject)
+    kinds.facts(triple.subject).class
+        || kinds.is_property(triple.subject)
+        || is_no_individual(triple.subject)
         || is_no_individual(triple.object)
         || iri(triple.predicate).starts_with(DUBLIN_CORE)
         || graph.value(triple.object).and_then(|value| value.datatype).is_some_and(is_foreign)

@@ -8,6 +8,7 @@ use super::structure::Structure;
 use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, RangeId, Role, deeper};
 use crate::syntax::document::Document;
 use crate::syntax::iri::LANG_STRING;
+use crate::syntax::limits::Limits;
 use crate::syntax::rdf::graph::{Graph, Node, Term};
 use crate::syntax::rdf::vocabulary::Part;
 
@@ -41,15 +42,15 @@ pub struct Mapper<'a> {
     pub concepts: Memo<ConceptId>,
     pub ranges: Memo<RangeId>,
     roles: Memo<Role>,
-    max_depth: usize,
+    pub limits: &'a Limits,
     /// How many expressions are being read, and the deepest level that the innermost one has reached.
     depth: usize,
     deepest: usize,
 }
 
 impl<'a> Mapper<'a> {
-    pub fn new(graph: &'a Graph, document: &'a mut Document, max_depth: usize) -> Mapper<'a> {
-        let structure = Structure::new(graph);
+    pub fn new(graph: &'a Graph, document: &'a mut Document, limits: &'a Limits) -> Mapper<'a> {
+        let structure = Structure::new(graph, limits.max_expansion);
         Mapper {
             kinds: Kinds::infer(&structure, document),
             value_types: ValueTypes::new(graph, document),
@@ -60,7 +61,7 @@ impl<'a> Mapper<'a> {
             concepts: Memo::default(),
             ranges: Memo::default(),
             roles: Memo::default(),
-            max_depth,
+            limits,
             depth: 0,
             deepest: 0,
         }
@@ -75,7 +76,7 @@ impl<'a> Mapper<'a> {
     ) -> Result<T> {
         let (expression, height) = match memo(self).get(&node).copied() {
             Some(known) => known.unwrap_or(Err(Refusal::Unsupported("expression that contains itself")))?,
-            None if self.depth >= self.max_depth => return Err(Refusal::TooDeep),
+            None if self.depth >= self.limits.max_depth => return Err(Refusal::TooDeep),
             None => {
                 memo(self).insert(node, None);
                 self.depth += 1;
@@ -89,7 +90,7 @@ impl<'a> Mapper<'a> {
             }
         };
         self.deepest = self.deepest.max(self.depth + height);
-        if self.deepest > self.max_depth { Err(Refusal::TooDeep) } else { Ok(expression) }
+        if self.deepest > self.limits.max_depth { Err(Refusal::TooDeep) } else { Ok(expression) }
     }
 
     /// Reads each member of a list.

@@ -30,21 +30,20 @@ pub fn interpret(mut graph: Graph, document: &mut Document, limits: &Limits) -> 
     if graph.triples.is_empty() {
         return Ok(());
     }
-    daml::fold_values(&mut graph, document);
-    let mut mapper = Mapper::new(&graph, document, limits.max_depth);
+    daml::modernise(&mut graph, document);
+    let mut mapper = Mapper::new(&graph, document, limits);
     for source in &graph.sources {
         mapper.document.resume_file(source.file);
         mapper.is_daml = source.is_daml;
-        let too_deep = |line| (source.file, SyntaxError::new(line, 1, limits.too_deep()));
-        mapper.file(&graph.triples[source.triples.clone()]).map_err(too_deep)?;
+        mapper.file(&graph.triples[source.triples.clone()]).map_err(|error| (source.file, error))?;
     }
     mapper.declare_guessed_annotations();
     Ok(())
 }
 
 impl Mapper<'_> {
-    /// Maps the triples of one file. An error is the line of an axiom that nests too deeply.
-    fn file(&mut self, triples: &[Triple]) -> Result<(), u32> {
+    /// Maps the triples of one file.
+    fn file(&mut self, triples: &[Triple]) -> Result<(), SyntaxError> {
         let first = self.document.axioms().len();
         let mut reified = Vec::new();
         for &triple in triples {
@@ -56,8 +55,10 @@ impl Mapper<'_> {
                 Ok(None) => {}
                 Err(refusal) => self.refuse(triple, refusal)?,
             }
+            self.check_budget(triple)?;
         }
-        self.add_if_missing(&reified, triples, first)
+        self.add_if_missing(&reified, triples, first)?;
+        reified.last().map_or(Ok(()), |&last| self.check_budget(last))
     }
 
     /// The triple that a node of type `owl:Axiom` stands for.
@@ -68,7 +69,7 @@ impl Mapper<'_> {
     }
 
     /// An annotated axiom should also be there as a plain triple, but early writers leave that out.
-    fn add_if_missing(&mut self, reified: &[Triple], triples: &[Triple], first: usize) -> Result<(), u32> {
+    fn add_if_missing(&mut self, reified: &[Triple], triples: &[Triple], first: usize) -> Result<(), SyntaxError> {
         let outcomes = reified.iter().filter_map(|&triple| Some((triple, self.axiom(triple).transpose()?)));
         let outcomes: Vec<_> = outcomes.collect();
         if outcomes.is_empty() {
@@ -93,8 +94,18 @@ impl Mapper<'_> {
         Ok(())
     }
 
-    fn refuse(&mut self, triple: Triple, refusal: Refusal) -> Result<(), u32> {
-        let Refusal::Unsupported(kind) = refusal else { return Err(triple.line) };
+    fn check_budget(&self, triple: Triple) -> Result<(), SyntaxError> {
+        match self.structure.is_exhausted() {
+            true => Err(SyntaxError::new(triple.line, 1, self.limits.too_expanded("shared lists"))),
+            false => Ok(()),
+        }
+    }
+
+    fn refuse(&mut self, triple: Triple, refusal: Refusal) -> Result<(), SyntaxError> {
+        self.check_budget(triple)?;
+        let Refusal::Unsupported(kind) = refusal else {
+            return Err(SyntaxError::new(triple.line, 1, self.limits.too_deep()));
+        };
         let text = describe(&self.structure, self.document, triple);
         self.document.leave_out(kind, text, triple.line);
         Ok(())

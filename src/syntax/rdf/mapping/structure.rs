@@ -1,5 +1,7 @@
 //! An index of the triples that together make lists, expressions and axioms, by their subject.
 
+use std::cell::Cell;
+
 use crate::ontology::Lists;
 use crate::syntax::rdf::graph::{Graph, Node, Triple};
 use crate::syntax::rdf::vocabulary::{Part, Word};
@@ -12,13 +14,18 @@ struct Entry {
     object: Node,
 }
 
+/// How often an ordinary graph has each of its entries looked at, with a wide margin.
+const LOOKS: usize = 256;
+
 pub struct Structure<'g> {
     pub graph: &'g Graph,
     entries: Lists<Entry>,
+    /// How many more entries may be looked at. A list that many axioms share expands as an XML entity does.
+    budget: Cell<Option<usize>>,
 }
 
 impl<'g> Structure<'g> {
-    pub fn new(graph: &'g Graph) -> Structure<'g> {
+    pub fn new(graph: &'g Graph, max_expansion: usize) -> Structure<'g> {
         let entry = |&Triple { subject, predicate, object, .. }: &Triple| {
             let word = match graph.word(predicate)? {
                 part @ Word::Part(_) => part,
@@ -28,12 +35,25 @@ impl<'g> Structure<'g> {
             Some((subject.index(), Entry { word, predicate, object }))
         };
         let entries: Vec<_> = graph.triples.iter().filter_map(entry).collect();
-        Structure { graph, entries: Lists::grouped(graph.node_count(), entries.iter().copied()) }
+        let budget = Cell::new(Some(max_expansion.saturating_add(entries.len().saturating_mul(LOOKS))));
+        Structure { graph, entries: Lists::grouped(graph.node_count(), entries.iter().copied()), budget }
+    }
+
+    /// Whether the budget is spent. From then on every node seems to have no parts.
+    pub fn is_exhausted(&self) -> bool {
+        self.budget.get().is_none()
+    }
+
+    #[inline]
+    fn of(&self, node: Node) -> &[Entry] {
+        let entries = &self.entries[node.index()];
+        self.budget.update(|left| left?.checked_sub(entries.len()));
+        if self.is_exhausted() { &[] } else { entries }
     }
 
     /// The parts of a node with their objects, in the order of the text.
     pub fn parts(&self, node: Node) -> impl Iterator<Item = (Part, Node)> + Clone {
-        self.entries[node.index()].iter().filter_map(|entry| match entry.word {
+        self.of(node).iter().filter_map(|entry| match entry.word {
             Word::Part(part) => Some((part, entry.object)),
             _ => None,
         })
@@ -41,12 +61,12 @@ impl<'g> Structure<'g> {
 
     /// The same as [`parts`](Self::parts), with each predicate as written.
     pub fn triples(&self, node: Node) -> impl Iterator<Item = (Node, Node)> {
-        self.entries[node.index()].iter().map(|entry| (entry.predicate, entry.object))
+        self.of(node).iter().map(|entry| (entry.predicate, entry.object))
     }
 
     pub fn has_type(&self, node: Node, class: Word) -> bool {
         debug_assert!(is_indexed(class));
-        self.entries[node.index()].iter().any(|entry| entry.word == class)
+        self.of(node).iter().any(|entry| entry.word == class)
     }
 
     pub fn first(&self, node: Node, wanted: Part) -> Option<Node> {

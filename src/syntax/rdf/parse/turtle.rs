@@ -8,6 +8,7 @@ use super::header::end_file;
 use crate::ontology::Terms;
 use crate::syntax::document::Document;
 use crate::syntax::error::{SyntaxError, excerpt};
+use crate::syntax::iri::{MAX_NAMESPACE, long_namespace};
 use crate::syntax::rdf::graph::{Graph, Node, Triple, Value};
 
 /// Adds the triples in `text`, whose own IRI is `base`, to `graph`, and its header to `document`.
@@ -16,7 +17,7 @@ pub fn read_turtle(text: &str, base: &str, graph: &mut Graph, document: &mut Doc
     let parser = TurtleParser::new().lenient();
     let mut parser = parser.clone().with_base_iri(base).unwrap_or(parser).low_level();
     let first = graph.triples.len();
-    let mut nodes = Nodes { graph, terms: &mut document.terms, blanks: HashMap::new() };
+    let mut nodes = Nodes { graph, terms: &mut document.terms, blanks: HashMap::new(), long_bytes_left: text.len() };
 
     // oxttl gives triples no place, so it is fed a line at a time. It scans an unfinished token again after each
     // feeding, so the helpings grow while no triple comes.
@@ -59,6 +60,8 @@ struct Nodes<'a> {
     graph: &'a mut Graph,
     terms: &'a mut Terms,
     blanks: HashMap<BlankNode, Node>,
+    /// Long IRIs that are written out cannot exceed the text; those that do come from a long namespace.
+    long_bytes_left: usize,
 }
 
 impl Nodes<'_> {
@@ -83,6 +86,8 @@ impl Nodes<'_> {
     }
 
     fn iri(&mut self, iri: &str, line: u32) -> Result<Node, SyntaxError> {
+        let left = self.long_bytes_left.checked_sub(iri.len().saturating_sub(MAX_NAMESPACE));
+        self.long_bytes_left = left.ok_or_else(|| SyntaxError::new(line, 1, long_namespace()))?;
         let known = self.graph.node_count();
         let node = self.graph.iri(self.terms, iri);
         // A lenient parser reads on to the next `>`, and so could swallow whole statements.

@@ -12,7 +12,7 @@ use crate::syntax::error::{Lines, SyntaxError, excerpt};
 use crate::syntax::iri::{self, RDF};
 use crate::syntax::limits::Limits;
 use crate::syntax::rdf::graph::{Graph, Node, Triple, Value};
-use crate::syntax::rdf::vocabulary::{is_built_in, is_daml};
+use crate::syntax::rdf::vocabulary::is_built_in;
 use crate::syntax::xml::{self, Attribute, Element, Reader};
 
 type Result<T> = std::result::Result<T, SyntaxError>;
@@ -45,10 +45,9 @@ fn home(text: &str, limits: &Limits) -> Option<String> {
 fn parse(text: &str, base: &str, graph: &mut Graph, document: &mut Document, limits: &Limits) -> Result<()> {
     let mut xml = Reader::new(text, limits).with_base(base);
     let root = xml.root()?;
-    let mut declares_daml = false;
+
     for attribute in xml.attributes().iter().filter(|one| one.prefix == "xmlns" || one.qualified == "xmlns") {
         document.prefix(if attribute.prefix.is_empty() { "" } else { attribute.name }, &attribute.value);
-        declares_daml |= is_daml(&attribute.value);
     }
     let first = graph.triples.len();
     let terms = &mut document.terms;
@@ -56,7 +55,7 @@ fn parse(text: &str, base: &str, graph: &mut Graph, document: &mut Document, lim
     let [kind, head, rest, nil, description, item, xml_literal] =
         words.map(|word| graph.iri(terms, &format!("{RDF}{word}")));
     let rdf = Rdf { kind, head, rest, nil, description, item, xml_literal };
-    let nodes = Nodes { graph, terms, blanks: HashMap::new(), buffer: String::new(), declares_daml };
+    let nodes = Nodes { graph, terms, blanks: HashMap::new(), buffer: String::new() };
     Parser { xml, lines: Lines::new(text), nodes, rdf }.document(root)?;
     end_file(graph, first, document);
     Ok(())
@@ -79,7 +78,6 @@ struct Nodes<'g> {
     terms: &'g mut Terms,
     blanks: HashMap<String, Node>,
     buffer: String,
-    declares_daml: bool,
 }
 
 impl Nodes<'_> {
@@ -93,10 +91,6 @@ impl Nodes<'_> {
 
     #[inline]
     fn reference(&mut self, base: &str, reference: &str) -> Node {
-        // RDF had no `rdf:nodeID` in the days of DAML+OIL, so its tools made up such names.
-        if self.declares_daml && reference.strip_prefix("_anon").is_some_and(|number| number.parse::<u64>().is_ok()) {
-            return self.blank(reference);
-        }
         self.graph.iri(self.terms, iri::resolve(base, reference.trim_ascii(), &mut self.buffer))
     }
 

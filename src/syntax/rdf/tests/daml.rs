@@ -98,6 +98,14 @@ fn values_take_their_type_from_a_node_or_from_the_range() {
 }
 
 #[test]
+fn a_subclass_of_a_datatype_can_be_a_range_and_nothing_else() {
+    let triples = ":Code a daml:Class ; daml:subClassOf xsd:int . :d daml:range :Code . :i :d '7' .";
+    assert_meanings(&[(triples, r#"DataPropertyRange(:d xsd:int) DataPropertyAssertion(:d :i "7"^^xsd:int)"#)]);
+    let document = turtle(":Code daml:subClassOf xsd:int . :A daml:onProperty :p ; daml:hasClass :Code .");
+    assert_holds(document, "EquivalentClasses(:A ObjectSomeValuesFrom(:p :Code))", &["mix of classes and datatypes"]);
+}
+
+#[test]
 fn collections_and_the_vocabulary_of_december_2000() {
     let document = whole_xml(&format!(
         r##"<rdf:RDF xmlns:rdf="{RDF}" xmlns:d="http://www.daml.org/2000/12/daml+oil#" xml:base="{BASE}">

@@ -33,3 +33,17 @@ fn deep_nesting_works_up_to_the_limit() {
         assert!(add_turtle(&text, Document::default()).err().unwrap().message().contains("--max-depth"));
     }
 }
+
+#[test]
+fn small_texts_cannot_expand_without_bound() {
+    let error = |text: String| add_turtle(&text, Document::default()).err().unwrap().message().to_owned();
+    let uses = ":i a p:A . ".repeat(10);
+    assert!(error(format!("@prefix p: <urn:{}> . {uses}", "n".repeat(9000))).contains("namespace"));
+
+    let (mut graph, mut document) = (Graph::default(), Document::default());
+    let uses = format!("<urn:A> <{OWL}unionOf> _:l . ").repeat(300);
+    let text = format!("_:l <{RDF}first> <urn:B> ; <{RDF}rest> ({}) . {uses}", "<urn:C> ".repeat(1000));
+    read_turtle(&text, BASE, &mut graph, &mut document).unwrap();
+    let refused = interpret(graph, &mut document, &Limits { max_expansion: 1000, ..Limits::default() });
+    assert!(refused.unwrap_err().1.message().contains("--max-expansion"));
+}
