@@ -39,7 +39,7 @@ impl Inquiry<'_> {
     }
 
     pub fn holders(&mut self, role: DataRole, value: Literal, negative: bool) -> Result<Vec<Name>, Error> {
-        self.check([Part::Literal(value)])?;
+        self.reasoner.profile().check_parts(&self.terms, [Part::Literal(value)])?;
         if role == DataRole::TOP {
             return Ok(if negative { Vec::new() } else { self.reasoner.signature().individuals.clone() });
         }
@@ -60,7 +60,7 @@ impl Inquiry<'_> {
 
     pub fn data_roles_of(&mut self, ends: Ends<Literal>, negative: bool) -> Result<Vec<Vec<DataRole>>, Error> {
         if let Ends::Target(value) | Ends::Both(_, value) = ends {
-            self.check([Part::Literal(value)])?;
+            self.reasoner.profile().check_parts(&self.terms, [Part::Literal(value)])?;
         }
         let hierarchy = self.reasoner.data_role_hierarchy(self.control)?;
         select(

@@ -5,13 +5,13 @@ use rustc_hash::FxHashMap;
 use super::inquiry::Inquiry;
 use super::placement::Place;
 use super::selection::{Passes, is_named, listed, select};
-use crate::ontology::{Concept, ConceptId, DataRole, Group, Name, Part, Role};
+use crate::ontology::{Concept, ConceptId, DataRole, Group, Name, Role};
 use crate::reasoner::error::Error;
 
 impl Inquiry<'_> {
     /// The classes at or below the complement.
     pub fn disjoint_classes(&mut self, concept: ConceptId) -> Result<Vec<Vec<Name>>, Error> {
-        self.check([Part::Concept(concept)])?;
+        self.reasoner.profile().check_concept(&self.terms, concept)?;
         let taxonomy = self.reasoner.taxonomy(self.control)?;
         let complement = self.terms.concept(Concept::Not(concept));
         let highest = match self.place(&taxonomy, complement)? {

@@ -27,11 +27,11 @@ impl Inquiry<'_> {
         let (reasoner, control) = (self.reasoner, self.control);
         match link {
             Link::Classes(sub, sup) => {
-                self.check([sub, sup].map(Part::Concept))?;
+                self.reasoner.profile().check_parts(&self.terms, [sub, sup].map(Part::Concept))?;
                 Ok(self.is_strictly_below(sub, sup)? && !self.has_class_between(sub, sup, Relation::Parents)?)
             }
             Link::Instance(individual, class) => {
-                self.check([Part::Concept(class)])?;
+                self.reasoner.profile().check_concept(&self.terms, class)?;
                 let nominal = self.nominal(individual);
                 Ok(self.is_instance(individual, class)?
                     && !self.has_class_between(nominal, class, Relation::Equivalents)?)

@@ -29,7 +29,7 @@ impl Inquiry<'_> {
 
     /// One literal for each value.
     pub fn values(&mut self, of: Individual, role: DataRole) -> Result<Vec<Literal>, Error> {
-        self.check([Part::DataRole(role)])?;
+        self.reasoner.profile().check_parts(&self.terms, [Part::DataRole(role)])?;
         let hierarchy = self.reasoner.data_role_hierarchy(self.control)?;
         let below = [Relation::Equivalents, Relation::Descendants].map(|relation| related(&hierarchy, role, relation));
         let told = below.iter().flatten().flatten().flat_map(|&sub| self.reasoner.told_values(of, sub));
