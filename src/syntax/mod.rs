@@ -20,6 +20,8 @@ pub mod owlxml;
 pub mod prefixes;
 pub mod rdf;
 mod scanner;
+#[cfg(test)]
+mod tests;
 pub mod turtle_writer;
 pub mod xml;
 

@@ -2,8 +2,10 @@
 
 mod axioms;
 mod expressions;
-mod keywords;
+pub(super) mod keywords;
 mod reader;
+#[cfg(test)]
+mod tests;
 mod writer;
 
 #[cfg(test)]
