@@ -16,3 +16,13 @@ pub fn serve() -> SocketAddr {
     std::thread::spawn(move || server.run());
     address
 }
+
+/// Reads a file in any syntax, and checks it against OWL 2 DL. No other file is opened.
+pub fn file(bytes: &[u8]) {
+    use crate::syntax::{Document, Limits, Source, load};
+    let limits = Limits { max_size: 1 << 20, max_expansion: 1 << 16, ..Limits::default() };
+    if let Ok(document) = load(Source::Bytes { name: "input", bytes }, Document::default, &limits) {
+        assert_eq!(document.axioms().len(), document.notes.lines.len(), "an axiom has no place");
+        _ = crate::report::admit(document, true);
+    }
+}

@@ -34,8 +34,9 @@ pub enum Word {
     /// The type of the end of a list in early DAML+OIL.
     EmptyList,
     Resource,
-    /// A class of things that the logic does not speak of, such as containers and reified annotations.
-    InertClass,
+    /// An RDF container or a reified statement, which OWL gives no meaning.
+    Container,
+    ReifiedAnnotation,
     // Predicates of axioms.
     Type,
     SubClassOf,
@@ -62,7 +63,7 @@ pub enum Word {
     // The rest.
     Nil,
     /// Any other name in SWRL's namespace.
-    RuleWord,
+    Swrl,
     /// Any other name in a reserved namespace.
     Unknown,
 }
@@ -158,9 +159,13 @@ fn names(iri: &str, namespace: &str) -> bool {
 }
 
 pub fn meaning(iri: &str) -> Meaning {
-    let may_be_reserved = iri.starts_with("http://www.w3.org/") || iri.starts_with("http://www.daml.org/");
-    let Some(hash) = may_be_reserved.then(|| iri.find('#')).flatten() else { return Meaning::Name };
-    let (namespace, local) = iri.split_at(hash + 1);
+    let Some(address) = iri.strip_prefix("http://www.").or_else(|| iri.strip_prefix("https://www.")) else {
+        return Meaning::Name;
+    };
+    if !address.starts_with("w3.org/") && !address.starts_with("daml.org/") {
+        return Meaning::Name;
+    }
+    let (namespace, local) = iri.split_at(iri.find('#').map_or(0, |hash| hash + 1));
     let (word, family) = match (namespace, local) {
         (OWL, "Thing" | "Nothing" | "real" | "rational")
         | (OWL, "topObjectProperty" | "bottomObjectProperty" | "topDataProperty" | "bottomDataProperty")
@@ -176,6 +181,10 @@ pub fn meaning(iri: &str) -> Meaning {
         _ if is_daml(namespace) => (daml(local), Family::Daml),
         _ if DRAFT_XSD.contains(&namespace) => return Meaning::Alias(format!("{XSD}{}", datatype_today(local))),
         _ if SWRL.contains(&namespace) => (Some(swrl(local)), Family::Other),
+        // With `https`, or without its `#`, a namespace would otherwise turn every axiom into an annotation.
+        _ if [RDF, RDFS, OWL].iter().any(|near| address.starts_with(&near["http://www.".len()..near.len() - 1])) => {
+            (None, Family::Other)
+        }
         _ => return Meaning::Name,
     };
     Meaning::Word(word.unwrap_or(Word::Unknown), family)
@@ -209,7 +218,7 @@ fn rdf(local: &str) -> Option<Word> {
         "nil" => Word::Nil,
         "List" => Word::List,
         "Property" => Word::AnyProperty,
-        "Bag" | "Seq" | "Alt" | "Statement" => Word::InertClass,
+        "Bag" | "Seq" | "Alt" | "Statement" => Word::Container,
         _ if local.strip_prefix('_').is_some_and(|number| number.parse::<u64>().is_ok()) => Word::Annotation,
         _ => return None,
     })
@@ -252,7 +261,7 @@ fn owl(local: &str) -> Option<Word> {
         "AllDisjointProperties" => Word::AllDisjointProperties,
         "NegativePropertyAssertion" => Word::NegativeAssertion,
         "Axiom" => Word::Axiom,
-        "Annotation" => Word::InertClass,
+        "Annotation" => Word::ReifiedAnnotation,
         "Restriction" => Word::Restriction,
         "equivalentClass" | "sameClassAs" => Word::EquivalentClass,
         "disjointWith" => Word::DisjointWith,
@@ -334,6 +343,6 @@ fn swrl(local: &str) -> Word {
         "argument1" => Part::AtomArgument(1),
         "argument2" => Part::AtomArgument(2),
         "arguments" => Part::AtomArguments,
-        _ => return Word::RuleWord,
+        _ => return Word::Swrl,
     })
 }

@@ -29,9 +29,18 @@ impl Mapper<'_> {
             Some(Word::Imports) if self.graph.is_blank(object) => Err(LEFTOVER),
             Some(Word::Annotation | Word::Imports | Word::VersionIri) => Ok(None),
             // A misspelt `rdfs:comment`, or the like.
-            Some(Word::Unknown) if self.graph.is_literal(object) && !self.graph.is_blank(subject) => Ok(None),
+            Some(Word::Unknown)
+                if self.graph.is_literal(object)
+                    && (!self.graph.is_blank(subject) || self.kinds.facts(subject).inert) =>
+            {
+                Ok(None)
+            }
             // The vocabularies are built in, so what a file repeats of their definitions adds nothing.
-            Some(_) if self.graph.word(subject).is_some() && self.is_built_in(object) => Ok(None),
+            Some(Word::Domain | Word::Range | Word::SubClassOf)
+                if self.graph.word(subject).is_some() && self.is_built_in(object) =>
+            {
+                Ok(None)
+            }
             Some(word) => self.statement(subject, word, object),
         }
     }
@@ -97,7 +106,7 @@ impl Mapper<'_> {
             Word::NegativeAssertion => self.negative_assertion(node)?,
             Word::AllDifferent | Word::Axiom | Word::Ontology | Word::AnyProperty | Word::Datatype => return Ok(None),
             Word::Restriction | Word::List | Word::EmptyList | Word::Resource => return Ok(None),
-            Word::InertClass | Word::RuleWord => return Ok(None),
+            Word::Container | Word::ReifiedAnnotation | Word::Swrl => return Ok(None),
             _ => return Err(RESERVED),
         }))
     }

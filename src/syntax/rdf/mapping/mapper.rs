@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::daml::ValueTypes;
+use super::inference::infer_kinds;
 use super::kinds::{Kinds, Side};
 use super::structure::Structure;
 use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, RangeId, Role, deeper};
@@ -52,7 +53,7 @@ impl<'a> Mapper<'a> {
     pub fn new(graph: &'a Graph, document: &'a mut Document, limits: &'a Limits) -> Mapper<'a> {
         let structure = Structure::new(graph, limits.max_expansion);
         Mapper {
-            kinds: Kinds::infer(&structure, document),
+            kinds: infer_kinds(&structure, document),
             value_types: ValueTypes::new(graph, document),
             graph,
             structure,

@@ -7,6 +7,7 @@ mod axioms;
 mod daml;
 mod describe;
 mod expressions;
+mod inference;
 mod kinds;
 mod mapper;
 mod restrictions;

@@ -37,6 +37,7 @@ fn kinds_follow_from_use() {
             ":d a owl:FunctionalProperty . :e rdfs:subPropertyOf :d . :i :e 'x' .",
             r#"FunctionalDataProperty(:d) SubDataPropertyOf(:e :d) DataPropertyAssertion(:e :i "x")"#,
         ),
+        (":p a owl:ObjectProperty . :i a rdf:Bag ; :p :j .", "ObjectPropertyAssertion(:p :i :j)"),
         (":p rdfs:domain :A .", "ObjectPropertyDomain(:p :A)"),
         (":A owl:hasKey (:p :d) . :d a owl:DatatypeProperty .", "HasKey(:A (:p) (:d))"),
         (":x a owl:Class , owl:DatatypeProperty ; rdfs:domain :x .", "DataPropertyDomain(:x :x)"),
@@ -92,6 +93,8 @@ fn an_annotated_axiom_counts_once_with_or_without_its_triple() {
 fn what_could_carry_meaning_is_reported() {
     for (triples, kind) in [
         (":A owl:subClassOf :B .", "leftover triple"),
+        (":A <https://www.w3.org/2000/01/rdf-schema#subClassOf> :B .", "leftover triple"),
+        (":A <http://www.w3.org/2002/07/owldisjointWith> :B .", "leftover triple"),
         (":A owl:someValuesFrom :B .", "leftover triple"),
         ("[] owl:members (:A :B) .", "leftover triple"),
         (":p a owl:TransitivProperty .", "use of reserved vocabulary as an entity"),

@@ -1,5 +1,6 @@
 //! RDF against functional syntax. The round trips of all syntaxes cover each constructor of OWL 2.
 
+mod damage;
 mod daml;
 mod mapping;
 mod turtle;
