@@ -2,8 +2,6 @@
 
 use std::hash::Hash;
 
-use rustc_hash::FxHashSet;
-
 use crate::ontology::{DataRole, Group, Hierarchy, Name, Relation, Role};
 
 /// A member of a role hierarchy.
@@ -32,24 +30,17 @@ pub(super) fn synonyms<T: Member>(hierarchy: &Hierarchy<T>, groups: impl IntoIte
 
 /// The named groups in this relation to `role`. Ancestors and descendants include the role's own group.
 pub(super) fn related<T: Member>(hierarchy: &Hierarchy<T>, role: T, relation: Relation) -> Vec<Vec<Name>> {
-    let (beyond, far_end) = match relation {
-        Relation::Parents | Relation::Ancestors => (Relation::Ancestors, Group::TOP),
-        _ => (Relation::Descendants, Group::BOTTOM),
+    let with_own = matches!(relation, Relation::Ancestors | Relation::Descendants);
+    let Some(own) = hierarchy.group_of(role) else {
+        // A role that the KB lacks lies directly between the top and bottom roles.
+        let is_upwards = matches!(relation, Relation::Parents | Relation::Ancestors);
+        let mut groups = synonyms(hierarchy, [if is_upwards { Group::TOP } else { Group::BOTTOM }]);
+        groups.extend(role.shown().filter(|_| with_own).map(|name| vec![name]));
+        return groups;
     };
-    // A role that the KB lacks lies directly between the top and bottom roles.
-    let own = hierarchy.group_of(role);
-    let mut reached = own.map_or(vec![far_end], |own| hierarchy.related(own, beyond));
-    reached.retain(|&group| hierarchy.members(group).iter().any(|member| member.shown().is_some()));
-    if relation == beyond {
-        let own = own.map_or_else(
-            || role.shown().into_iter().map(|name| vec![name]).collect(),
-            |own| synonyms(hierarchy, [own]),
-        );
-        return [own, synonyms(hierarchy, reached)].concat();
-    }
-    // A group of inverses alone may lie between two named ones, so the direct links do not give the nearest.
-    let next: Vec<_> = reached.iter().flat_map(|&group| hierarchy.related(group, relation)).collect();
-    let farther = if beyond == Relation::Ancestors { hierarchy.upwards(&next) } else { hierarchy.downwards(&next) };
-    let farther = FxHashSet::from_iter(farther);
-    synonyms(hierarchy, reached.into_iter().filter(|group| !farther.contains(group)))
+    let counts = |group| {
+        matches!(group, Group::TOP | Group::BOTTOM)
+            || hierarchy.members(group).iter().any(|member| member.shown().is_some())
+    };
+    synonyms(hierarchy, with_own.then_some(own).into_iter().chain(hierarchy.related_among(own, relation, counts)))
 }
