@@ -1,20 +1,31 @@
 //! Answers to queries on one immutable ontology.
 
+mod compile;
 mod control;
 mod datatypes;
 mod error;
 mod explain;
 mod locality;
+mod parallel;
 mod profile;
+mod prover;
+mod saturation;
 mod services;
 mod settings;
 mod snapshot;
 mod stage;
+mod statistics;
+mod tableau;
+mod taxonomy;
+mod tester;
 
 pub use control::{Control, Interrupt, MemoryBudget, Progress};
 pub use datatypes::datatype_iris;
 pub use error::{Error, Fault, Violation};
 pub use explain::Cause;
 pub use profile::{Profile, logic_name};
+pub use prover::Prover;
 pub use settings::{Settings, Shortcuts};
-pub use snapshot::{Prover, Reasoner, Statistics, Types};
+pub use snapshot::Reasoner;
+pub use statistics::Statistics;
+pub use taxonomy::Types;

@@ -21,8 +21,40 @@ impl Shortcuts {
     pub const ALL: Shortcuts = Shortcuts(u32::MAX);
     pub const NONE: Shortcuts = Shortcuts(0);
 
+    /// General axioms get triggers.
+    pub const ABSORPTION: Shortcuts = Shortcuts(1 << 0);
+    /// A class that rules cannot recognise is replaced by its definition.
+    pub const DEFINITIONS: Shortcuts = Shortcuts(1 << 1);
+    /// Saturation settles classes and spares successors.
+    pub const SATURATION: Shortcuts = Shortcuts(1 << 2);
+    /// The trees of earlier models spare successors.
+    pub const CACHE: Shortcuts = Shortcuts(1 << 3);
+    /// Clashes are kept as nogoods.
+    pub const LEARNING: Shortcuts = Shortcuts(1 << 4);
+    /// A blocker need not be an ancestor.
+    pub const ANYWHERE_BLOCKING: Shortcuts = Shortcuts(1 << 5);
+    /// One node stands for many successors.
+    pub const PROXIES: Shortcuts = Shortcuts(1 << 6);
+    /// Tests extend the model of the individuals, or leave them out.
+    pub const KEPT_MODEL: Shortcuts = Shortcuts(1 << 7);
+    /// One model refutes many possible subsumers or types.
+    pub const WISHES: Shortcuts = Shortcuts(1 << 8);
+    /// After an edit, only the affected classes and individuals are looked at.
+    pub const REUSE: Shortcuts = Shortcuts(1 << 9);
+
     /// Each shortcut by itself, with its name.
-    pub const EACH: &[(&str, Shortcuts)] = &[];
+    pub const EACH: &[(&str, Shortcuts)] = &[
+        ("absorption", Shortcuts::ABSORPTION),
+        ("definitions", Shortcuts::DEFINITIONS),
+        ("saturation", Shortcuts::SATURATION),
+        ("cache", Shortcuts::CACHE),
+        ("learning", Shortcuts::LEARNING),
+        ("anywhere blocking", Shortcuts::ANYWHERE_BLOCKING),
+        ("proxies", Shortcuts::PROXIES),
+        ("kept model", Shortcuts::KEPT_MODEL),
+        ("wishes", Shortcuts::WISHES),
+        ("reuse", Shortcuts::REUSE),
+    ];
 
     pub fn has(self, shortcut: Shortcuts) -> bool {
         self.0 & shortcut.0 != 0

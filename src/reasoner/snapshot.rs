@@ -1,10 +1,18 @@
 //! One immutable ontology, and the stages of reasoning about it, each computed once and on demand.
 
-use std::sync::Arc;
-use std::time::Duration;
+use std::sync::{Arc, OnceLock};
 
-use super::{Control, Error, Settings};
-use crate::ontology::{ConceptId, Group, Hierarchy, Individual, Name, Ontology, Role, Signature, Terms};
+use super::compile::compile;
+use super::control::Control;
+use super::error::Error;
+use super::profile::Profile;
+use super::services::Stages;
+use super::settings::Settings;
+use super::stage::Stage;
+use super::statistics::{Recorder, Statistics};
+use super::taxonomy::{self, Types};
+use super::tester::Basis;
+use crate::ontology::{Axiom, Characteristic, Group, Hierarchy, Name, Ontology, Role, Signature};
 
 /// The reasoner for one ontology. Any number of threads may ask it at once.
 ///
@@ -13,31 +21,14 @@ use crate::ontology::{ConceptId, Group, Hierarchy, Individual, Name, Ontology, R
 pub struct Reasoner {
     ontology: Arc<Ontology>,
     settings: Settings,
-    signature: std::sync::OnceLock<Signature>,
-    profile: std::sync::OnceLock<super::profile::Profile>,
-    pub(super) services: super::services::Stages,
-}
-
-/// The direct types of the named individuals.
-pub struct Types {}
-
-impl Types {
-    /// The direct types: the top group if there is no other, or if the ontology lacks the name.
-    pub fn of(&self, _individual: Name) -> &[Group] {
-        todo!()
-    }
-
-    /// The individuals that have this direct type.
-    pub fn direct_instances(&self, _group: Group) -> &[Name] {
-        todo!()
-    }
-}
-
-/// The time that each stage took, and counts of the work done so far.
-#[derive(Clone, Debug, Default)]
-pub struct Statistics {
-    pub stages: Vec<(&'static str, Duration)>,
-    pub counts: Vec<(&'static str, u64)>,
+    signature: OnceLock<Signature>,
+    profile: OnceLock<Profile>,
+    basis: Stage<Basis>,
+    taxonomy: Stage<Hierarchy<Name>>,
+    types: Stage<Types>,
+    with_top_role: OnceLock<Box<Reasoner>>,
+    pub(super) services: Stages,
+    pub(super) recorder: Recorder,
 }
 
 impl Reasoner {
@@ -46,9 +37,14 @@ impl Reasoner {
         Reasoner {
             ontology,
             settings,
-            signature: Default::default(),
-            profile: Default::default(),
-            services: Default::default(),
+            signature: OnceLock::new(),
+            profile: OnceLock::new(),
+            basis: Stage::default(),
+            taxonomy: Stage::default(),
+            types: Stage::default(),
+            with_top_role: OnceLock::new(),
+            services: Stages::default(),
+            recorder: Recorder::default(),
         }
     }
 
@@ -72,88 +68,92 @@ impl Reasoner {
         self.signature.get_or_init(|| Signature::of(&self.ontology))
     }
 
-    pub fn profile(&self) -> &super::profile::Profile {
-        self.profile.get_or_init(|| super::profile::Profile::of(&self.ontology))
+    pub fn profile(&self) -> &Profile {
+        self.profile.get_or_init(|| Profile::of(&self.ontology))
     }
 
     pub fn statistics(&self) -> Statistics {
-        Statistics::default()
+        self.recorder.read()
     }
 
-    pub fn is_consistent(&self, _control: &Control) -> Result<bool, Error> {
-        todo!()
+    /// The compiled and saturated ontology, with a model.
+    pub(super) fn basis(&self, control: &Control) -> Result<&Basis, Error> {
+        let build = || {
+            control.begin("compiling", 0);
+            let program = self.recorder.time("compile", || match self.profile().violations() {
+                [] => {
+                    let datatypes = self.profile().datatypes().clone();
+                    Ok(compile(&self.ontology, self.signature(), datatypes, self.settings.shortcuts, control)?)
+                }
+                violations => Err(Error::Unsupported(violations.into())),
+            })?;
+            let concepts: Vec<_> = program.classes.iter().map(|class| class.lit).collect();
+            Basis::new(program, &concepts, self.settings, &self.recorder, control)?.ok_or(Error::Inconsistent)
+        };
+        Ok(self.basis.get(control, build)?)
+    }
+
+    /// The same ontology, compiled so that queries can use the top role. That slows all others down.
+    pub(super) fn with_top_role(&self) -> &Reasoner {
+        self.with_top_role.get_or_init(|| {
+            let mut ontology = Ontology::clone(&self.ontology);
+            ontology.axioms.push(Axiom::RoleIs(Characteristic::Symmetric, Role::TOP));
+            Box::new(Reasoner::new(Arc::new(ontology), self.settings))
+        })
+    }
+
+    pub fn is_consistent(&self, control: &Control) -> Result<bool, Error> {
+        match self.basis(control) {
+            Err(Error::Inconsistent) => Ok(false),
+            result => result.map(|_| true),
+        }
     }
 
     /// Whether the ontology is consistent, if that has been found out.
     pub fn known_consistency(&self) -> Option<bool> {
-        None
-    }
-
-    /// Whether some model gives the concept an instance. It may use new names, individuals included.
-    pub fn is_satisfiable(&self, _terms: &Terms, _concept: ConceptId, _control: &Control) -> Result<bool, Error> {
-        todo!()
-    }
-
-    /// Opens a series of tests, which cost less than the same calls of [`Self::is_satisfiable`].
-    pub fn prover<'a>(&'a self, _control: &'a Control) -> Result<Prover<'a>, Error> {
-        todo!()
+        match self.basis.outcome()? {
+            Ok(_) => Some(true),
+            Err(error) => (*error == Error::Inconsistent).then_some(false),
+        }
     }
 
     /// The hierarchy of all named classes, [`Name::THING`] and [`Name::NOTHING`] included.
-    pub fn taxonomy(&self, _control: &Control) -> Result<Arc<Hierarchy<Name>>, Error> {
-        todo!()
+    pub fn taxonomy(&self, control: &Control) -> Result<Arc<Hierarchy<Name>>, Error> {
+        let classify = || {
+            let basis = self.basis(control)?;
+            let names: Vec<Name> = basis.program.classes.iter().map(|class| class.name).collect();
+            let all: Vec<u32> = (0..names.len() as u32).collect();
+            let above = self.recorder.time("classify", || taxonomy::classify(basis, &all, &self.recorder, control))?;
+            Ok(self.recorder.time("order", || taxonomy::hierarchy(&names, &above, self.settings.threads, control))?)
+        };
+        self.taxonomy.get(control, classify).cloned()
     }
 
     /// The taxonomy, if it has been computed.
     pub fn known_taxonomy(&self) -> Option<Arc<Hierarchy<Name>>> {
-        None
+        self.taxonomy.known().cloned()
     }
 
-    pub fn types(&self, _control: &Control) -> Result<Arc<Types>, Error> {
-        todo!()
+    pub fn types(&self, control: &Control) -> Result<Arc<Types>, Error> {
+        let realise = || {
+            let (taxonomy, basis) = (self.taxonomy(control)?, self.basis(control)?);
+            self.recorder.time("realise", || {
+                let classes = taxonomy::realise(basis, &self.recorder, control)?;
+                let groups: Vec<Group> = basis
+                    .program
+                    .classes
+                    .iter()
+                    .map(|class| taxonomy.group_of(class.name).unwrap_or(Group::TOP))
+                    .collect();
+                let all_types = |place: usize| classes[place].iter().map(|&class| groups[class as usize]);
+                Ok(Types::new(&taxonomy, basis.program.individual_names.clone(), all_types))
+            })
+        };
+        self.types.get(control, realise).cloned()
     }
 
     /// The types, if they have been computed.
     pub fn known_types(&self) -> Option<Arc<Types>> {
-        None
-    }
-}
-
-/// A series of tests on one consistent ontology. Each call's `terms` must be those of the call before, or have grown
-/// from them.
-pub struct Prover<'a> {
-    reasoner: &'a Reasoner,
-}
-
-impl Prover<'_> {
-    /// Whether some model has an element that is in all of `inside` and in none of `outside`.
-    pub fn is_satisfiable(
-        &mut self,
-        _terms: &Terms,
-        _inside: &[ConceptId],
-        _outside: &[ConceptId],
-    ) -> Result<bool, Error> {
-        todo!()
-    }
-
-    /// `None` if the concept is unsatisfiable. Else the named classes that subsume it for certain, and the others
-    /// that may: no class outside both lists does.
-    pub fn subsumers(&mut self, _terms: &Terms, _concept: ConceptId) -> Result<Option<[Vec<Name>; 2]>, Error> {
-        todo!()
-    }
-
-    /// The named individuals of the ontology that are entailed to be in the concept.
-    pub fn instances(&mut self, _terms: &Terms, _concept: ConceptId) -> Result<Vec<Name>, Error> {
-        todo!()
-    }
-
-    /// The named individuals of the ontology that `of` is entailed to be related to.
-    pub fn fillers(&mut self, _of: Individual, _role: Role) -> Result<Vec<Name>, Error> {
-        todo!()
-    }
-
-    /// The named individuals of the ontology that are entailed to equal `of`.
-    pub fn same_as(&mut self, _of: Individual) -> Result<Vec<Name>, Error> {
-        todo!()
+        self.types.known().cloned()
     }
 }

@@ -25,6 +25,11 @@ impl<T> Stage<T> {
         self.result.get()?.as_ref().ok()
     }
 
+    /// How the stage ended, if it has.
+    pub fn outcome(&self) -> Option<&Result<Arc<T>, Error>> {
+        self.result.get()
+    }
+
     pub fn get(&self, control: &Control, compute: impl FnOnce() -> Result<T, Error>) -> Result<&Arc<T>, Error> {
         let mut turn = None;
         while self.result.get().is_none() && turn.is_none() {

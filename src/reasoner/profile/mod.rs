@@ -8,3 +8,4 @@ mod tests;
 
 pub use check::Profile;
 pub use logic::logic_name;
+pub use roles::inclusions;

@@ -6,7 +6,8 @@ use super::look_up::class_name;
 use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Individual, Name, Ontology, Role, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::{Error, Fault, Violation};
-use crate::reasoner::snapshot::{Prover, Reasoner};
+use crate::reasoner::prover::Prover;
+use crate::reasoner::snapshot::Reasoner;
 
 /// Questions to one consistent ontology.
 pub struct Inquiry<'a> {

@@ -3,7 +3,8 @@
 use std::hash::Hash;
 
 use crate::ontology::{Answer, Axiom, Concept, ConceptId, Group, Hierarchy, Individual, Name, Query, Relation, Terms};
-use crate::reasoner::snapshot::{Reasoner, Types};
+use crate::reasoner::snapshot::Reasoner;
+use crate::reasoner::taxonomy::Types;
 
 impl Reasoner {
     /// The answer, if it can be read from finished stages without reasoning or waiting.

@@ -1,0 +1,332 @@
+//! The table of compiled concepts. They are hash-consed, and simplified as they are built.
+//!
+//! Only conjunction, `∀` and `≤` are stored; disjunction, `∃` and `≥` are their complements. A query's concepts go
+//! into a layer over the ontology's table.
+
+use std::hash::BuildHasher;
+use std::sync::OnceLock;
+
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
+
+use super::automaton::State;
+use super::lit::{Form, Lit, Restriction, Step};
+use super::roles::RoleId;
+use crate::ontology::Lists;
+use crate::reasoner::datatypes::ValueSet;
+
+#[derive(Clone, Copy, Default)]
+struct Span(u32, u32);
+
+#[derive(Clone, Copy)]
+enum Shape {
+    Atom,
+    Nominal(u32),
+    Loop(RoleId),
+    And(Span),
+    All(Step, Span),
+    /// A later state of a universal restriction's automaton. Like a trigger, it has rules in one direction only.
+    Path(Lit, Span),
+    AtMost(Restriction),
+    Values(u32),
+}
+
+/// What makes two concepts the same.
+#[derive(PartialEq, Eq, Hash)]
+enum Identity<'a> {
+    Loop(RoleId),
+    And(&'a [Lit]),
+    All(Step),
+    AtMost(Restriction),
+    Unique,
+}
+
+/// Facts about a variable, gathered from its operands.
+#[derive(Clone, Copy, Default)]
+struct Traits {
+    has_nominal: bool,
+    /// Whether the positive and the negative literal are built from atoms, `⊓`, `⊔` and `∃` alone.
+    is_existential: [bool; 2],
+    /// A named class stands for this variable, so it is never flattened away.
+    is_named: bool,
+}
+
+pub struct Concepts<'a> {
+    base: Option<&'a Concepts<'a>>,
+    /// The first variable of this layer.
+    first: usize,
+    shapes: Vec<Shape>,
+    traits: Vec<Traits>,
+    operands: Vec<Lit>,
+    steps: Vec<Step>,
+    values: Vec<ValueSet>,
+    table: HashTable<u32>,
+    /// The conjunctions that each literal is an operand of: in a layer as they come, and else when first needed.
+    layer_uses: FxHashMap<Lit, SmallVec<[Lit; 4]>>,
+    uses: OnceLock<Lists<Lit>>,
+}
+
+impl<'a> Concepts<'a> {
+    pub(super) fn new(base: Option<&'a Concepts<'a>>) -> Concepts<'a> {
+        let mut concepts = Concepts {
+            base,
+            first: base.map_or(0, Concepts::variables),
+            shapes: Vec::new(),
+            traits: Vec::new(),
+            operands: Vec::new(),
+            steps: Vec::new(),
+            values: Vec::new(),
+            table: HashTable::new(),
+            layer_uses: FxHashMap::default(),
+            uses: OnceLock::new(),
+        };
+        if base.is_none() {
+            concepts.push(Shape::Atom, Traits { is_existential: [true; 2], ..Traits::default() });
+        }
+        concepts
+    }
+
+    pub fn variables(&self) -> usize {
+        self.first + self.shapes.len()
+    }
+
+    /// The layer that holds a literal, and its variable's place there.
+    #[inline]
+    fn holder(&self, lit: Lit) -> (&Concepts<'a>, usize) {
+        match self.base {
+            Some(base) if lit.variable() < self.first => (base, lit.variable()),
+            _ => (self, lit.variable() - self.first),
+        }
+    }
+
+    #[inline(always)]
+    pub fn form(&self, lit: Lit) -> Form<'_> {
+        let (layer, place) = self.holder(lit);
+        match (layer.shapes[place], lit.is_negative()) {
+            (Shape::Atom, false) => Form::Atom,
+            (Shape::Nominal(individual), false) => Form::Nominal(individual),
+            (Shape::Loop(role), false) => Form::Loop(role),
+            (Shape::And(span), false) => Form::And(span.of(&layer.operands)),
+            (Shape::And(span), true) => Form::Or(span.of(&layer.operands)),
+            (Shape::All(_, span), false) => Form::All(Lit::TOP, span.of(&layer.steps)),
+            (Shape::All(Step { role, filler }, _), true) => {
+                Form::AtLeast(Restriction { count: 1, role, filler: !filler })
+            }
+            (Shape::Path(here, span), false) => Form::All(here, span.of(&layer.steps)),
+            (Shape::AtMost(most), false) => Form::AtMost(most),
+            (Shape::AtMost(most), true) => Form::AtLeast(Restriction { count: most.count + 1, ..most }),
+            (Shape::Values(_), _) => Form::Values,
+            (Shape::Atom | Shape::Nominal(_) | Shape::Loop(_) | Shape::Path(..), true) => Form::Absent,
+        }
+    }
+
+    /// The values that lie in all of these data ranges.
+    pub fn common_values(&self, ranges: impl IntoIterator<Item = Lit>) -> ValueSet {
+        let sets = ranges.into_iter().filter(|&lit| lit != Lit::TOP).map(|lit| {
+            let (layer, place) = self.holder(lit);
+            match layer.shapes[place] {
+                Shape::Values(set) if lit.is_negative() => layer.values[set as usize].complement(),
+                Shape::Values(set) => layer.values[set as usize].clone(),
+                _ => ValueSet::none(),
+            }
+        });
+        sets.reduce(|all, set| all.intersection(&set)).unwrap_or_else(ValueSet::all)
+    }
+
+    /// The disjunctions that lose a disjunct where `lit` holds, in two parts.
+    #[inline]
+    pub fn weakened_by(&self, lit: Lit) -> [&[Lit]; 2] {
+        let ground = self.base.unwrap_or(self);
+        let uses = ground.uses.get_or_init(|| {
+            let conjunctions = ground.shapes.iter().enumerate().filter_map(|(variable, shape)| match shape {
+                Shape::And(span) => Some((Lit(2 * variable as u32 + 1), span.of(&ground.operands))),
+                _ => None,
+            });
+            let pairs = conjunctions.flat_map(|(or, operands)| operands.iter().map(move |part| (part.index(), or)));
+            Lists::grouped(2 * ground.variables(), pairs)
+        });
+        [&uses[lit.index()], self.layer_uses.get(&lit).map_or(&[], |ors| ors)]
+    }
+
+    fn traits(&self, lit: Lit) -> Traits {
+        let (layer, place) = self.holder(lit);
+        layer.traits[place]
+    }
+
+    pub fn has_nominal(&self, lit: Lit) -> bool {
+        self.traits(lit).has_nominal
+    }
+
+    /// Whether the concept is built from atoms, `⊓`, `⊔` and `∃` alone, so that rules can recognise it exactly.
+    pub(super) fn is_existential(&self, lit: Lit) -> bool {
+        self.traits(lit).is_existential[usize::from(lit.is_negative())]
+    }
+
+    pub(super) fn is_named(&self, lit: Lit) -> bool {
+        self.traits(lit).is_named
+    }
+
+    pub(super) fn mark_named(&mut self, lit: Lit) {
+        self.traits[lit.variable() - self.first].is_named = true;
+    }
+
+    fn push(&mut self, shape: Shape, traits: Traits) -> Lit {
+        self.shapes.push(shape);
+        self.traits.push(traits);
+        Lit(2 * (self.variables() as u32 - 1))
+    }
+
+    fn identity(&self, place: u32) -> Identity<'_> {
+        match self.shapes[place as usize] {
+            Shape::Loop(role) => Identity::Loop(role),
+            Shape::And(span) => Identity::And(span.of(&self.operands)),
+            Shape::All(step, _) => Identity::All(step),
+            Shape::AtMost(most) => Identity::AtMost(most),
+            _ => Identity::Unique,
+        }
+    }
+
+    fn find(&self, identity: &Identity) -> Option<Lit> {
+        let own = || self.table.find(FxBuildHasher.hash_one(identity), |&place| self.identity(place) == *identity);
+        let inherited = self.base.and_then(|base| base.find(identity));
+        inherited.or_else(|| own().map(|&place| Lit(2 * (self.first as u32 + place))))
+    }
+
+    /// Adds a concept that [`Self::find`] did not find, and will from now on.
+    fn insert(&mut self, shape: Shape, traits: Traits) -> Lit {
+        let lit = self.push(shape, traits);
+        let place = self.shapes.len() as u32 - 1;
+        let mut table = std::mem::take(&mut self.table);
+        let hash = |place: &u32| FxBuildHasher.hash_one(self.identity(*place));
+        table.insert_unique(hash(&place), place, hash);
+        self.table = table;
+        lit
+    }
+
+    /// A new atom.
+    pub fn atom(&mut self) -> Lit {
+        self.push(Shape::Atom, ATOMIC)
+    }
+
+    pub(super) fn nominal(&mut self, individual: u32) -> Lit {
+        self.push(Shape::Nominal(individual), Traits { has_nominal: true, ..ATOMIC })
+    }
+
+    pub(super) fn data_range(&mut self, set: ValueSet) -> Lit {
+        self.values.push(set);
+        self.push(Shape::Values(self.values.len() as u32 - 1), Traits::default())
+    }
+
+    /// `∃role.Self`.
+    pub(super) fn self_loop(&mut self, role: RoleId) -> Lit {
+        self.find_loop(role).unwrap_or_else(|| self.insert(Shape::Loop(role.named()), ATOMIC))
+    }
+
+    /// `∃role.Self`, which every object role has.
+    pub fn find_loop(&self, role: RoleId) -> Option<Lit> {
+        self.find(&Identity::Loop(role.named()))
+    }
+
+    pub fn and(&mut self, operands: impl IntoIterator<Item = Lit>) -> Lit {
+        let mut flat: SmallVec<[Lit; 8]> = SmallVec::new();
+        for operand in operands {
+            match self.form(operand) {
+                Form::And(inner) if inner.len() <= MOST_FLATTENED && !self.is_named(operand) => {
+                    flat.extend_from_slice(inner);
+                }
+                _ if operand == Lit::TOP => {}
+                _ => flat.push(operand),
+            }
+        }
+        flat.sort_unstable();
+        flat.dedup();
+        match *flat {
+            [] => Lit::TOP,
+            [only] => only,
+            [Lit::BOTTOM, ..] => Lit::BOTTOM,
+            _ if flat.windows(2).any(|pair| pair[0] == !pair[1]) => Lit::BOTTOM,
+            _ => self.find(&Identity::And(&flat)).unwrap_or_else(|| self.new_and(&flat)),
+        }
+    }
+
+    fn new_and(&mut self, operands: &[Lit]) -> Lit {
+        let traits = Traits {
+            has_nominal: operands.iter().any(|&part| self.has_nominal(part)),
+            is_existential: [
+                operands.iter().all(|&part| self.is_existential(part)),
+                operands.iter().all(|&part| self.is_existential(!part)),
+            ],
+            is_named: false,
+        };
+        let span = Span::appended(&mut self.operands, operands.iter().copied());
+        let lit = self.insert(Shape::And(span), traits);
+        if self.base.is_some() {
+            operands.iter().for_each(|&part| self.layer_uses.entry(part).or_default().push(!lit));
+        }
+        lit
+    }
+
+    pub fn or(&mut self, operands: impl IntoIterator<Item = Lit>) -> Lit {
+        !self.and(operands.into_iter().map(|operand| !operand))
+    }
+
+    /// `∀role.filler`, given the role's automaton if it is not simple.
+    pub(super) fn all(&mut self, step: Step, automaton: Option<&[State]>) -> Lit {
+        if step.filler == Lit::TOP {
+            return Lit::TOP;
+        }
+        if let Some(known) = self.find(&Identity::All(step)) {
+            return known;
+        }
+        let has_nominal = self.has_nominal(step.filler);
+        let is_existential = [false, self.is_existential(!step.filler)];
+        let lit =
+            self.insert(Shape::All(step, Span::default()), Traits { has_nominal, is_existential, is_named: false });
+        let Some(states) = automaton else {
+            self.shapes[lit.variable() - self.first] = Shape::All(step, Span::appended(&mut self.steps, [step]));
+            return lit;
+        };
+        let mut lits: SmallVec<[Lit; 8]> = SmallVec::from_slice(&[lit]);
+        for state in &states[1..] {
+            let is_last = state.moves.is_empty();
+            lits.push(if is_last { step.filler } else { self.push(Shape::Atom, Traits { has_nominal, ..ATOMIC }) });
+        }
+        for (number, state) in states.iter().enumerate().filter(|(_, state)| !state.moves.is_empty()) {
+            let steps = state.moves.iter().map(|&(role, to)| Step { role, filler: lits[to] });
+            let span = Span::appended(&mut self.steps, steps);
+            self.shapes[lits[number].variable() - self.first] = match number {
+                0 => Shape::All(step, span),
+                _ => Shape::Path(if state.accepts { step.filler } else { Lit::TOP }, span),
+            };
+        }
+        lit
+    }
+
+    /// `≤ count role.filler`, for a simple role.
+    pub(super) fn at_most(&mut self, most: Restriction) -> Lit {
+        if most.count == 0 || most.filler == Lit::BOTTOM {
+            return self.all(Step { role: most.role, filler: !most.filler }, None);
+        }
+        let traits = Traits { has_nominal: self.has_nominal(most.filler), ..Traits::default() };
+        self.find(&Identity::AtMost(most)).unwrap_or_else(|| self.insert(Shape::AtMost(most), traits))
+    }
+}
+
+const ATOMIC: Traits = Traits { has_nominal: false, is_existential: [true, false], is_named: false };
+
+/// Longer conjunctions stay nested, or a deep nest of them would take quadratic space.
+const MOST_FLATTENED: usize = 64;
+
+impl Span {
+    fn appended<T>(all: &mut Vec<T>, items: impl IntoIterator<Item = T>) -> Span {
+        let start = all.len() as u32;
+        all.extend(items);
+        Span(start, all.len() as u32)
+    }
+
+    #[inline]
+    fn of<T>(self, all: &[T]) -> &[T] {
+        &all[self.0 as usize..self.1 as usize]
+    }
+}

@@ -1,0 +1,21 @@
+//! From told axioms to a [`Program`]: concepts in negation normal form, and rules with triggers.
+
+mod absorb;
+mod automaton;
+mod axioms;
+mod concepts;
+mod dictionary;
+mod lit;
+mod program;
+mod role_axioms;
+mod roles;
+mod rules;
+mod translate;
+
+pub use axioms::compile;
+pub use concepts::Concepts;
+pub use lit::{Form, Lit, Restriction, Step};
+pub use program::{Assertion, Class, Key, Program};
+pub use roles::{RoleId, Roles};
+pub use rules::Rules;
+pub use translate::Translator;

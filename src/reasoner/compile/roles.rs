@@ -1,0 +1,163 @@
+//! Compiled roles: their closed hierarchy, their chains and their disjointness.
+
+use crate::ontology::Lists;
+
+/// An object role, a data role, or the inverse of either.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct RoleId(u32);
+
+impl RoleId {
+    pub(super) fn new(number: usize, is_data: bool) -> RoleId {
+        RoleId((number as u32) << 2 | u32::from(is_data) << 1)
+    }
+
+    pub(super) fn from_index(index: usize) -> RoleId {
+        RoleId(index as u32)
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn inverse(self) -> RoleId {
+        RoleId(self.0 ^ 1)
+    }
+
+    /// The role itself or its inverse, whichever has the name.
+    pub fn named(self) -> RoleId {
+        RoleId(self.0 & !1)
+    }
+
+    pub fn is_data(self) -> bool {
+        self.0 & 2 != 0
+    }
+
+    fn bit(self) -> u64 {
+        1 << (self.0.wrapping_mul(0x9E37_79B1) >> 26)
+    }
+}
+
+/// What was told about roles. Each fact also holds with all its roles inverted.
+#[derive(Default)]
+pub(super) struct ToldRoles {
+    pub count: usize,
+    pub inclusions: Vec<(RoleId, RoleId)>,
+    pub chains: Vec<(Vec<RoleId>, RoleId)>,
+    pub disjoint: Vec<(RoleId, RoleId)>,
+}
+
+/// The role box. A role that a query brings lies beyond its tables, and is related to no other.
+pub struct Roles {
+    count: usize,
+    /// The strict and equivalent super-roles, sorted.
+    supers: Lists<RoleId>,
+    subs: Lists<RoleId>,
+    /// A Bloom filter of each role's `supers`; most tests end here.
+    filters: Vec<u64>,
+    chains: Vec<(Vec<RoleId>, RoleId)>,
+    is_composite: Vec<bool>,
+    /// The roles that each role, or one above it, is disjoint with.
+    disjoint: Lists<RoleId>,
+}
+
+impl Roles {
+    pub(super) fn new(mut told: ToldRoles) -> Roles {
+        let size = RoleId::new(told.count, false).index();
+        let mirrored = |&(first, second): &(RoleId, RoleId)| {
+            [(first.index(), second), (first.inverse().index(), second.inverse())]
+        };
+        let supers = close(&Lists::grouped(size, told.inclusions.iter().flat_map(mirrored)));
+        let subs = Lists::grouped(size, supers.pairs().map(|(sub, sup)| (sup.index(), RoleId::from_index(sub))));
+        let filters = (0..size).map(|role| supers[role].iter().fold(0, |bits, sup| bits | sup.bit())).collect();
+
+        for index in 0..told.chains.len() {
+            let (chain, sup) = &told.chains[index];
+            told.chains.push((chain.iter().rev().map(|role| role.inverse()).collect(), sup.inverse()));
+        }
+        let mut is_composite = vec![false; size];
+        for (_, sup) in &told.chains {
+            supers[sup.index()].iter().chain([sup]).for_each(|role| is_composite[role.index()] = true);
+        }
+
+        let both_ways = told.disjoint.iter().flat_map(|&(first, second)| [(first, second), (second, first)]);
+        let inherited = both_ways.flat_map(|pair| mirrored(&pair)).flat_map(|(role, other)| {
+            subs[role].iter().map(|sub| sub.index()).chain([role]).map(move |sub| (sub, other))
+        });
+        let disjoint = Lists::grouped(size, inherited);
+        Roles { count: told.count, supers, subs, filters, chains: told.chains, is_composite, disjoint }
+    }
+
+    /// The number of named roles.
+    pub(super) fn count(&self) -> usize {
+        self.count
+    }
+
+    /// One more than the largest [`RoleId::index`].
+    pub(super) fn size(&self) -> usize {
+        self.filters.len()
+    }
+
+    /// Whether `sub ⊑ sup` by the told hierarchy.
+    #[inline]
+    pub fn implies(&self, sub: RoleId, sup: RoleId) -> bool {
+        sub == sup
+            || self.filters.get(sub.index()).is_some_and(|filter| filter & sup.bit() != 0)
+                && self.supers[sub.index()].binary_search(&sup).is_ok()
+    }
+
+    pub(super) fn are_equivalent(&self, first: RoleId, second: RoleId) -> bool {
+        self.implies(first, second) && self.implies(second, first)
+    }
+
+    /// The other roles that this one implies.
+    pub(super) fn supers(&self, role: RoleId) -> &[RoleId] {
+        &self.supers[role.index()]
+    }
+
+    /// The other roles that imply this one.
+    pub(super) fn subs(&self, role: RoleId) -> &[RoleId] {
+        &self.subs[role.index()]
+    }
+
+    /// Each chain with the role that it implies. Transitivity is the chain `r ∘ r`.
+    pub(super) fn chains(&self) -> &[(Vec<RoleId>, RoleId)] {
+        &self.chains
+    }
+
+    /// Whether some chain implies the role.
+    pub(super) fn is_composite(&self, role: RoleId) -> bool {
+        self.is_composite.get(role.index()) == Some(&true)
+    }
+
+    /// Whether the role is disjoint with any.
+    #[inline]
+    pub fn excludes_any(&self, role: RoleId) -> bool {
+        !self.disjoint[role.index()].is_empty()
+    }
+
+    pub fn are_disjoint(&self, first: RoleId, second: RoleId) -> bool {
+        self.disjoint[first.index()].iter().any(|&other| self.implies(second, other))
+    }
+}
+
+/// The transitive closure, without each role itself.
+fn close(direct: &Lists<RoleId>) -> Lists<RoleId> {
+    let mut closure = Lists::default();
+    let mut reached_from = vec![usize::MAX; direct.len()];
+    let (mut found, mut open) = (Vec::new(), Vec::new());
+    for role in 0..direct.len() {
+        reached_from[role] = role;
+        open.push(role);
+        while let Some(next) = open.pop() {
+            for &sup in &direct[next] {
+                if std::mem::replace(&mut reached_from[sup.index()], role) != role {
+                    found.push(sup);
+                    open.push(sup.index());
+                }
+            }
+        }
+        found.sort_unstable();
+        closure.push(found.drain(..));
+    }
+    closure
+}

@@ -1,0 +1,67 @@
+//! What can be read from a complete graph without a clash.
+
+use super::graph::Graph;
+use super::state::Subject;
+use super::trail::{EntryId, Event, NodeId};
+use crate::reasoner::compile::Lit;
+
+/// Why a label has a concept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Support {
+    /// It follows from the ontology and the question.
+    Certain,
+    /// It rests on a choice, so other models may lack it.
+    Chosen,
+}
+
+/// A model of the ontology and the question. Every concept in a label holds, and an atom outside it does not.
+#[derive(Clone, Copy)]
+pub struct Model<'a> {
+    pub(super) graph: &'a Graph,
+    pub(super) element: NodeId,
+    /// Where the test's own entries start.
+    pub(super) start: EntryId,
+}
+
+pub(super) fn node_of(subject: Subject, element: NodeId) -> NodeId {
+    match subject {
+        Subject::Element => element,
+        Subject::Individual(individual) => NodeId(individual),
+    }
+}
+
+impl<'a> Model<'a> {
+    /// The model that a graph of the individuals is, once it is complete.
+    pub fn of(graph: &'a Graph) -> Model<'a> {
+        Model { graph, element: NodeId::NONE, start: graph.trail.end() }
+    }
+
+    pub fn support(&self, subject: Subject, lit: Lit) -> Option<Support> {
+        let mut depth = 0;
+        for (node, merge) in self.graph.lineage(node_of(subject, self.element)) {
+            depth += self.graph.trail[merge].depth;
+            match self.graph.find(node, lit) {
+                Some(fact) if depth == 0 && self.graph.trail[fact].depth == 0 => return Some(Support::Certain),
+                Some(_) if self.graph[node].is_alive() => return Some(Support::Chosen),
+                _ => depth = depth.min(1),
+            }
+        }
+        None
+    }
+
+    pub fn label(&self, subject: Subject) -> impl Iterator<Item = Lit> + use<'a> {
+        let graph = self.graph;
+        graph.label(graph.representative(node_of(subject, self.element))).map(|fact| fact.1)
+    }
+
+    /// The labels of the roots that the test has given this concept.
+    pub fn labels_given(&self, lit: Lit) -> impl Iterator<Item = Lit> + use<'a> {
+        let graph = self.graph;
+        let holders =
+            (self.start.0..graph.trail.end().0).filter_map(move |entry| match graph.trail[EntryId(entry)].event {
+                Event::Fact(node, held) if held == lit && graph[node].is_root() && graph[node].is_alive() => Some(node),
+                _ => None,
+            });
+        holders.flat_map(|node| graph.label(node).map(|fact| fact.1))
+    }
+}

@@ -1,0 +1,181 @@
+//! The main loop: propagate, take one step, and on a clash jump back.
+
+use super::graph::{Cursors, List};
+use super::model::{Model, node_of};
+use super::state::{Applied, Stop, Subject, Tableau};
+use super::trail::{EntryId, NodeId};
+use crate::reasoner::compile::{Assertion, Lit};
+use crate::reasoner::control::Interrupt;
+use crate::reasoner::settings::Shortcuts;
+
+/// What a test asks of a model.
+#[derive(Clone, Copy)]
+pub struct Goal<'a> {
+    pub facts: &'a [(Subject, Lit)],
+    /// Facts to choose in turn, as far as they can hold. They never make a test fail.
+    pub wishes: &'a [(Subject, Lit)],
+}
+
+pub enum Outcome<T> {
+    Model(T),
+    /// There is no model.
+    Refuted,
+    /// There is none that keeps the choices that the graph came with.
+    Inconclusive,
+}
+
+/// The fixed facts of one search.
+struct Task<'a> {
+    element: NodeId,
+    wishes: &'a [(Subject, Lit)],
+    /// The graph was complete up to this entry.
+    settled: EntryId,
+}
+
+impl Tableau<'_> {
+    /// Builds a model of the assertions in an empty graph, and leaves it there. False if there is none.
+    pub fn model_individuals(mut self) -> Result<bool, Interrupt> {
+        let asserted = self.assert_individuals();
+        let outcome = self.search(asserted, &Task { element: NodeId::NONE, wishes: &[], settled: EntryId::NONE });
+        self.memory.nogoods.forget_pinned();
+        Ok(matches!(outcome?, Outcome::Model(())))
+    }
+
+    fn assert_individuals(&mut self) -> Applied {
+        for &nominal in &self.program.nominals {
+            let node = self.add_root(0)?;
+            self.add(node, nominal, &[EntryId::GIVEN])?;
+        }
+        self.graph.individuals = self.graph.nodes.len() as u32;
+        if self.graph.individuals == 0 {
+            self.add_root(1)?;
+        }
+        self.program.assertions.iter().try_for_each(|assertion| match *assertion {
+            Assertion::Is(subject, lit) => self.add(NodeId(subject), lit, &[EntryId::GIVEN]),
+            Assertion::Related(from, role, to) => self.add_edge(NodeId(from), role, NodeId(to), &[EntryId::GIVEN]),
+            Assertion::Different(ref members) => {
+                let group = self.graph.trail.end();
+                members
+                    .iter()
+                    .try_for_each(|&member| self.add_member(NodeId(member), group, &[EntryId::GIVEN]).map(drop))
+            }
+        })
+    }
+
+    /// Extends the graph to a model of the goal, lets `read` see it, and puts the graph back as it was.
+    pub fn test<T>(mut self, goal: Goal, read: impl FnOnce(Model) -> T) -> Result<Outcome<T>, Interrupt> {
+        let (levels, first_node, start) = (self.graph.levels.len(), self.graph.nodes.len(), self.graph.trail.end());
+        self.graph.open_level();
+        self.graph.cursors = Cursors::default();
+        self.floor = levels + 1;
+        let settled = if self.graph.dormant == 0 { start } else { EntryId::NONE };
+        let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled };
+        let assumed = self.assume(goal.facts, task.element);
+        let outcome = self.search(assumed, &task).map(|outcome| match outcome {
+            Outcome::Model(()) => {
+                if self.shortcuts.has(Shortcuts::CACHE) {
+                    self.remember_trees(first_node);
+                }
+                Outcome::Model(read(Model { graph: self.graph, element: task.element, start }))
+            }
+            Outcome::Refuted => Outcome::Refuted,
+            Outcome::Inconclusive => Outcome::Inconclusive,
+        });
+        self.graph.backtrack(levels);
+        self.graph.agenda.clear();
+        self.memory.nogoods.forget_pinned();
+        outcome
+    }
+
+    fn assume(&mut self, facts: &[(Subject, Lit)], element: NodeId) -> Applied {
+        if facts.iter().any(|fact| fact.0 == Subject::Element) {
+            self.add_root(1)?;
+        }
+        for &(subject, lit) in facts {
+            let lineage: Vec<_> = self.graph.lineage(node_of(subject, element)).collect();
+            let reasons: Vec<_> = lineage.iter().map(|step| step.1).chain([EntryId::GIVEN]).collect();
+            let node = lineage[lineage.len() - 1].0;
+            self.add(node, lit, &reasons)?;
+            self.wake_around(node);
+        }
+        Ok(())
+    }
+
+    fn search(&mut self, start: Applied, task: &Task) -> Result<Outcome<()>, Interrupt> {
+        self.memory.counts.tests += 1;
+        let mut last = start;
+        loop {
+            last = match last.and_then(|()| self.propagate()).and_then(|()| self.step(task)) {
+                Ok(true) => Ok(()),
+                Ok(false) => {
+                    #[cfg(debug_assertions)]
+                    self.check_model();
+                    return Ok(Outcome::Model(()));
+                }
+                Err(Stop::Interrupted(interrupt)) => return Err(interrupt),
+                Err(Stop::Clash) => {
+                    self.clashes += 1;
+                    self.memory.counts.clashes += 1;
+                    match self.conflict_depth() {
+                        0 => return Ok(Outcome::Refuted),
+                        depth if depth <= self.floor => return Ok(Outcome::Inconclusive),
+                        depth => self.backjump(depth),
+                    }
+                }
+            };
+        }
+    }
+
+    /// Applies one rule that is not deterministic, or makes successors. False if the graph is complete.
+    fn step(&mut self, task: &Task) -> Applied<bool> {
+        while let Some(node) = self.graph.agenda.next(self.graph.nodes.len()) {
+            self.spend(4)?;
+            if self.work_on(node)? {
+                return Ok(true);
+            }
+            self.graph.complete();
+            self.open.clear();
+        }
+        Ok(self.grant_wish(task) || self.wake_next() || self.review_blocks(task.settled) || self.key_rules()?)
+    }
+
+    fn work_on(&mut self, node: NodeId) -> Applied<bool> {
+        let own = &self.graph[node];
+        let has_work = [List::Disjunctions, List::AtLeast, List::AtMost].into_iter().any(|list| own.has_any(list));
+        if !own.is_alive() || !has_work || self.can_wait(node) {
+            return Ok(false);
+        }
+        Ok(self.or_rule(node)? || self.at_most_rules(node)? || self.at_least_rule(node)? || self.data_rule(node)?)
+    }
+
+    fn grant_wish(&mut self, task: &Task) -> bool {
+        while let Some(&(subject, lit)) = task.wishes.get(self.graph.cursors.wishes) {
+            let node = self.graph.representative(node_of(subject, task.element));
+            if self.graph.truth(node, lit).is_none() {
+                self.choose(node, lit);
+                self.wake_around(node);
+                return true;
+            }
+            self.graph.cursors.wishes += 1;
+        }
+        false
+    }
+
+    /// Puts a dormant node and its neighbours on the agenda, so that a clash near it is found early.
+    fn wake_around(&mut self, node: NodeId) {
+        const MOST_WOKEN: usize = 16;
+        if node.index() < self.graph.dormant {
+            let near: Vec<_> = self.graph.edges(node).map(|edge| edge.2).take(MOST_WOKEN).collect();
+            near.into_iter().chain([node]).for_each(|node| self.touch(node));
+        }
+    }
+
+    fn wake_next(&mut self) -> bool {
+        let next = self.graph.cursors.woken;
+        if next < self.graph.dormant {
+            self.graph.cursors.woken += 1;
+            self.touch(NodeId(next as u32));
+        }
+        next < self.graph.dormant
+    }
+}

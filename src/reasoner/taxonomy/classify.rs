@@ -1,0 +1,65 @@
+//! All subsumers of each class.
+
+use std::sync::OnceLock;
+
+use crate::reasoner::control::{Control, Interrupt};
+use crate::reasoner::parallel;
+use crate::reasoner::saturation::Verdict;
+use crate::reasoner::statistics::Recorder;
+use crate::reasoner::tableau::Subject;
+use crate::reasoner::tester::{Basis, Claim, Tester};
+
+/// The sorted numbers of the classes that subsume one, itself included. `None` if it is unsatisfiable.
+pub type Above = Option<Box<[u32]>>;
+
+/// The subsumers of the `wanted` classes, in their order.
+///
+/// Those that need the tableau go from the general to the specific, so that each inherits what was proved above it.
+pub fn classify(
+    basis: &Basis,
+    wanted: &[u32],
+    recorder: &Recorder,
+    control: &Control,
+) -> Result<Vec<Above>, Interrupt> {
+    let classes = &basis.program.classes;
+    let results: Vec<OnceLock<Above>> = classes.iter().map(|_| OnceLock::new()).collect();
+    let context = |class: u32| basis.saturation.of(classes[class as usize].lit);
+    let is_easy = |class: &u32| {
+        context(*class).is_some_and(|context| context.verdict != Verdict::Insufficient && !basis.program.has_candidates)
+    };
+    let (mut order, mut hard): (Vec<u32>, Vec<u32>) = wanted.iter().copied().partition(is_easy);
+    hard.sort_by_cached_key(|&class| context(class).map_or(0, |context| context.signals.len()));
+    order.append(&mut hard);
+
+    control.begin("classifying", order.len());
+    let job = |tester: &mut Tester, place: usize| {
+        let above = subsumers(tester, order[place], &results)?;
+        results[order[place] as usize].get_or_init(|| above);
+        Ok(())
+    };
+    parallel::map(order.len(), basis.settings.threads, control, || Tester::new(basis, recorder, control), job)?;
+    let mut results = results;
+    Ok(wanted.iter().map(|&class| results[class as usize].take().flatten()).collect())
+}
+
+fn subsumers(tester: &mut Tester, class: u32, results: &[OnceLock<Above>]) -> Result<Above, Interrupt> {
+    let program = &tester.basis.program;
+    let lit = program.classes[class as usize].lit;
+    let Some(mut found) = tester.subsumers(lit)? else { return Ok(None) };
+    if !found.possible.is_empty() {
+        let finished = |class: &u32| results[*class as usize].get()?.as_deref();
+        let inherited =
+            |class: &&u32| found.known.iter().filter_map(finished).any(|above| above.binary_search(class).is_ok());
+        let inherited: Vec<u32> = found.possible.iter().filter(inherited).copied().collect();
+        found = found.with(inherited);
+        // A subsumer brings all of its own.
+        let is_left =
+            |class: &u32| found.known.binary_search(class).is_ok() || found.possible.binary_search(class).is_ok();
+        let viable =
+            found.possible.iter().filter(|class| finished(class).is_none_or(|above| above.iter().all(is_left)));
+        let claims = viable.map(|&class| Claim::of_class(Subject::Element, program, class)).collect();
+        let proved = tester.settle(&[(Subject::Element, lit)], claims)?;
+        found = found.with(proved.into_iter().map(|claim| claim.tag));
+    }
+    Ok(Some(found.known.into()))
+}

@@ -1,0 +1,40 @@
+//! All types of each named individual, from the one kept model.
+
+use crate::ontology::Lists;
+use crate::reasoner::control::{Control, Interrupt};
+use crate::reasoner::parallel;
+use crate::reasoner::statistics::Recorder;
+use crate::reasoner::tableau::Subject;
+use crate::reasoner::tester::{Basis, Claim, Subsumers, Tester};
+
+/// Fewer claims are not worth a second thread's copy of the graph.
+const LEAST_SHARE: usize = 64;
+
+/// For each named individual, the numbers of all its classes.
+pub fn realise(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<Lists<u32>, Interrupt> {
+    let (program, threads) = (&basis.program, basis.settings.threads);
+    let count = program.individual_names.len();
+    control.begin("reading types", count);
+    let subject = |individual: usize| Subject::Individual(individual as u32);
+    let read = |(): &mut (), individual| Ok(Subsumers::in_model(program, basis.model(), subject(individual)));
+    let found = parallel::map(count, threads, control, || (), read)?;
+
+    let claims = found.iter().enumerate().flat_map(|(individual, found)| {
+        found.possible.iter().map(move |&class| Claim::of_class(subject(individual), program, class))
+    });
+    let claims: Vec<Claim> = claims.collect();
+    let shares: Vec<&[Claim]> = claims.chunks(claims.len().div_ceil(threads).max(LEAST_SHARE)).collect();
+    control.begin("testing types", shares.len());
+    let settle = |tester: &mut Tester, share: usize| tester.settle(&[], shares[share].to_vec());
+    let proved = parallel::map(shares.len(), threads, control, || Tester::new(basis, recorder, control), settle)?;
+
+    let known = found
+        .iter()
+        .enumerate()
+        .flat_map(|(individual, found)| found.known.iter().map(move |&class| (individual, class)));
+    let proved = proved.iter().flatten().filter_map(|claim| match claim.subject {
+        Subject::Individual(individual) => Some((individual as usize, claim.tag)),
+        Subject::Element => None,
+    });
+    Ok(Lists::grouped(count, known.chain(proved)))
+}

@@ -1,0 +1,90 @@
+//! All that is worked out once for a consistent ontology, and that every later test starts from.
+
+use parking_lot::Mutex;
+
+use crate::reasoner::compile::{Lit, Program};
+use crate::reasoner::control::{Control, Interrupt};
+use crate::reasoner::saturation::{Saturation, saturate};
+use crate::reasoner::settings::{Settings, Shortcuts};
+use crate::reasoner::statistics::Recorder;
+use crate::reasoner::tableau::{Graph, Memory, Model, Tableau, Theory};
+
+/// The graphs that a test can extend.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ground {
+    /// An empty graph. Enough if neither the rules nor the question lead to an individual: a model of the question
+    /// can then stand beside the kept one.
+    Apart,
+    /// The kept model. A test does only the new work, but a clash with one of the model's choices proves nothing.
+    Model,
+    /// The kept model without its choices. A test always decides, but must make them anew to find a model.
+    Facts,
+}
+
+pub struct Basis {
+    pub program: Program,
+    pub saturation: Saturation,
+    pub settings: Settings,
+    model: Graph,
+    /// Copies that earlier testers have handed back, by ground.
+    spare: [Mutex<Vec<Graph>>; 3],
+}
+
+impl Basis {
+    /// Saturates the concepts, and builds a model of the individuals. `None` if there is no model.
+    pub fn new(
+        program: Program,
+        concepts: &[Lit],
+        settings: Settings,
+        recorder: &Recorder,
+        control: &Control,
+    ) -> Result<Option<Basis>, Interrupt> {
+        let saturation = if settings.shortcuts.has(Shortcuts::SATURATION) {
+            recorder.time("saturate", || saturate(&program, concepts, settings.threads, control))?
+        } else {
+            Saturation::default()
+        };
+        recorder.count("contexts", saturation.len() as u64);
+
+        control.begin("checking consistency", 0);
+        let theory = Theory { program: &program, saturation: &saturation, shortcuts: settings.shortcuts };
+        let (mut model, mut memory, mut meter) = (Graph::default(), Memory::default(), control.meter());
+        let tableau = Tableau::new(theory, &program.concepts, &mut model, &mut memory, &mut meter);
+        let is_consistent = recorder.time("consistency", || tableau.model_individuals());
+        recorder.count_search(memory.counts);
+        Ok(is_consistent?.then(|| Basis { program, saturation, settings, model, spare: Default::default() }))
+    }
+
+    /// The kept model of the individuals.
+    pub fn model(&self) -> Model<'_> {
+        Model::of(&self.model)
+    }
+
+    pub(super) fn has_choices(&self) -> bool {
+        self.model.has_choices()
+    }
+
+    pub(super) fn theory(&self) -> Theory<'_> {
+        Theory { program: &self.program, saturation: &self.saturation, shortcuts: self.settings.shortcuts }
+    }
+
+    pub(super) fn lend(&self, ground: Ground) -> Graph {
+        let spare = self.spare[ground as usize].lock().pop();
+        spare.unwrap_or_else(|| match ground {
+            Ground::Apart => Graph::default(),
+            Ground::Model => self.model.clone(),
+            Ground::Facts => self.model.clone().without_choices(),
+        })
+    }
+
+    /// Keeps a copy for the next tester, unless it has grown much or there are enough.
+    pub(super) fn take_back(&self, ground: Ground, graph: Graph) {
+        let mut spare = self.spare[ground as usize].lock();
+        if ground != Ground::Apart
+            && spare.len() < self.settings.threads
+            && graph.reserved() <= 4 * self.model.reserved()
+        {
+            spare.push(graph);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Known and possible consequences (Glimm, Horrocks, Motik, Shearer and Stoilos, "A novel approach to ontology
+//! classification").
+//!
+//! One model proves what rests on no choice, and refutes what it makes false. For the claims that are left, a model is
+//! sought that makes as many false as it can. Only the stubborn ones get a test each.
+
+use super::bench::Tester;
+use crate::reasoner::compile::{Class, Lit, Program};
+use crate::reasoner::control::Interrupt;
+use crate::reasoner::saturation::Verdict;
+use crate::reasoner::settings::Shortcuts;
+use crate::reasoner::tableau::{Goal, Model, Subject, Support};
+
+/// That the subject is in a concept in every model.
+#[derive(Clone, Copy)]
+pub struct Claim {
+    pub subject: Subject,
+    pub lit: Lit,
+    /// A model without this in the subject's label makes the concept false there.
+    pub trigger: Lit,
+    /// The caller's number for the claim.
+    pub tag: u32,
+}
+
+impl Claim {
+    pub fn of_class(subject: Subject, program: &Program, class: u32) -> Claim {
+        let Class { lit, trigger, .. } = program.classes[class as usize];
+        Claim { subject, lit, trigger, tag: class }
+    }
+
+    pub fn is_proved_by(&self, model: Model) -> bool {
+        model.support(self.subject, self.lit) == Some(Support::Certain)
+    }
+
+    pub fn is_refuted_by(&self, model: Model) -> bool {
+        model.support(self.subject, self.trigger).is_none() || model.support(self.subject, !self.lit).is_some()
+    }
+}
+
+/// Classes by number, each list sorted. No class outside both lists holds in every model.
+#[derive(Default)]
+pub struct Subsumers {
+    pub known: Vec<u32>,
+    pub possible: Vec<u32>,
+}
+
+impl Subsumers {
+    /// What one model says of a subject.
+    pub fn in_model(program: &Program, model: Model, subject: Subject) -> Subsumers {
+        let mut found = Subsumers::default();
+        for &class in model.label(subject).chain([Lit::TOP]).flat_map(|lit| program.signalled_by(lit)) {
+            let claim = Claim::of_class(subject, program, class);
+            if claim.is_proved_by(model) {
+                found.known.push(class);
+            } else if !claim.is_refuted_by(model) {
+                found.possible.push(class);
+            }
+        }
+        found.tidy()
+    }
+
+    /// What a saturated label says.
+    fn in_context(program: &Program, signals: &[Lit]) -> Subsumers {
+        let mut found = Subsumers { known: Vec::with_capacity(signals.len() + 1), possible: Vec::new() };
+        for &lit in signals.iter().chain(&[Lit::TOP]) {
+            for &class in program.signalled_by(lit) {
+                if program.classes[class as usize].lit == lit { &mut found.known } else { &mut found.possible }
+                    .push(class);
+            }
+        }
+        found.tidy()
+    }
+
+    /// Adds known subsumers.
+    pub fn with(mut self, known: impl IntoIterator<Item = u32>) -> Subsumers {
+        self.known.extend(known);
+        self.tidy()
+    }
+
+    fn tidy(mut self) -> Subsumers {
+        for list in [&mut self.known, &mut self.possible] {
+            list.sort_unstable();
+            list.dedup();
+        }
+        self.possible.retain(|class| self.known.binary_search(class).is_err());
+        self
+    }
+}
+
+impl Tester<'_> {
+    /// The known and possible subsumers of a concept, at the cost of at most one test. `None` if it is unsatisfiable.
+    pub fn subsumers(&mut self, lit: Lit) -> Result<Option<Subsumers>, Interrupt> {
+        let program = &self.basis.program;
+        let saturated = match self.basis.saturation.of(lit) {
+            Some(context) if context.verdict == Verdict::Clashed => return Ok(None),
+            Some(context) if context.verdict == Verdict::Sufficient => {
+                return Ok(Some(Subsumers::in_context(program, &context.signals)));
+            }
+            Some(context) => Subsumers::in_context(program, &context.signals),
+            None => Subsumers::default(),
+        };
+        let goal = Goal { facts: &[(Subject::Element, lit)], wishes: &[] };
+        let found = self.test(goal, |model| Subsumers::in_model(program, model, Subject::Element))?;
+        Ok(found.map(|found| found.with(saturated.known)))
+    }
+
+    /// The claims that hold in every model of the `facts`, which must have one.
+    pub fn settle(&mut self, facts: &[(Subject, Lit)], mut open: Vec<Claim>) -> Result<Vec<Claim>, Interrupt> {
+        let mut proved = Vec::new();
+        let mut is_fruitful = self.basis.settings.shortcuts.has(Shortcuts::WISHES);
+        while is_fruitful && open.len() > 1 {
+            let wishes: Vec<_> = open.iter().map(|claim| (claim.subject, !claim.lit)).collect();
+            self.test(Goal { facts, wishes: &wishes }, |model| {
+                proved.extend(open.extract_if(.., |claim| claim.is_proved_by(model)));
+                open.retain(|claim| !claim.is_refuted_by(model));
+            })?;
+            is_fruitful = wishes.len() - open.len() > open.len() / 16 + 1;
+        }
+        let mut facts = facts.to_vec();
+        while let Some(claim) = open.pop() {
+            facts.push((claim.subject, !claim.lit));
+            let refute = |model: Model| open.retain(|other| !other.is_refuted_by(model));
+            if self.test(Goal { facts: &facts, wishes: &[] }, refute)?.is_none() {
+                proved.push(claim);
+            }
+            facts.pop();
+        }
+        Ok(proved)
+    }
+}
