@@ -1,8 +1,12 @@
 //! The ways in for the targets under `fuzz/`. Only `cargo fuzz` compiles this module.
 
 use std::net::SocketAddr;
+use std::sync::LazyLock;
 
+use crate::ontology::Ontology;
 use crate::server::{Config, Server};
+use crate::syntax::manchester::{self, Glossary};
+use crate::syntax::{Document, Limits, Source, load};
 
 /// Carries out one DIG or OWLlink message, and panics if the reply or the KB is not as it must be.
 pub fn message(body: &[u8]) {
@@ -19,10 +23,21 @@ pub fn serve() -> SocketAddr {
 
 /// Reads a file in any syntax, and checks it against OWL 2 DL. No other file is opened.
 pub fn file(bytes: &[u8]) {
-    use crate::syntax::{Document, Limits, Source, load};
     let limits = Limits { max_size: 1 << 20, max_expansion: 1 << 16, ..Limits::default() };
     if let Ok(document) = load(Source::Bytes { name: "input", bytes }, Document::default, &limits) {
         assert_eq!(document.axioms().len(), document.notes.lines.len(), "an axiom has no place");
         _ = crate::report::admit(document, true);
     }
+}
+
+/// Reads text as an expression and as an axiom that a person has typed about the sample ontology.
+pub fn typed(text: &str) {
+    static ZOO: LazyLock<(Ontology, Glossary)> = LazyLock::new(|| {
+        let source = Source::Bytes { name: "zoo", bytes: include_bytes!("../examples/zoo.omn") };
+        let (zoo, notes) = load(source, Document::default, &Limits::default()).expect("the sample").finish();
+        let glossary = Glossary::new(&zoo.terms, &notes, &crate::report::entities(&zoo));
+        (zoo, glossary)
+    });
+    _ = manchester::read_expression(text, &ZOO.0.terms, &ZOO.1, &Limits::default());
+    _ = manchester::read_axioms(text, &ZOO.0.terms, &ZOO.1, &Limits::default());
 }

@@ -1,11 +1,11 @@
-//! A description-logic reasoner for OWL 2 DL.
-
+#![doc = include_str!("../docs/library.md")]
 #![allow(dead_code, unused_imports)]
 
 mod cli;
 mod conformance;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod library;
 mod ontology;
 mod protocol;
 mod reasoner;
@@ -15,3 +15,5 @@ mod session;
 mod syntax;
 
 pub use cli::run;
+pub use library::{Error, Matches, Ontology, Options, Taxonomy};
+pub use report::Step;

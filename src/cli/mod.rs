@@ -4,6 +4,7 @@ mod check;
 mod classify;
 mod conformance;
 mod entails;
+mod explain;
 mod job;
 mod options;
 mod outcome;
@@ -44,6 +45,8 @@ enum Command {
     Entails(entails::Arguments),
     /// Print the superclasses, equivalents, subclasses and instances of a class expression
     Query(query::Arguments),
+    /// Show the few axioms from which a fault or a conclusion follows
+    Explain(explain::Arguments),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -58,6 +61,7 @@ pub fn run() -> ExitCode {
         Command::Check(arguments) => check::run(arguments),
         Command::Entails(arguments) => entails::run(arguments),
         Command::Query(arguments) => query::run(arguments),
+        Command::Explain(arguments) => explain::run(arguments),
         Command::Completions { shell } => completions(shell),
     })
 }

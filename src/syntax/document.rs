@@ -132,7 +132,8 @@ impl Document {
         if let Some(&known) = self.anonymous.get(id) {
             return known;
         }
-        let mut text = format!("_:{id}");
+        // XML allows node ids that the other syntaxes cannot write.
+        let mut text = format!("_:{}", id.replace(|letter: char| !letter.is_alphanumeric() && letter != '-', "_"));
         while self.terms.find_name(&text).is_some() {
             text = format!("{text}_{}", self.terms.name_count());
         }

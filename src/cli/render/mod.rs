@@ -1,6 +1,7 @@
 //! Results in each output format.
 
 mod dot;
+mod explanations;
 mod inferences;
 mod pieces;
 mod tables;
@@ -8,6 +9,7 @@ mod tree;
 
 use std::io;
 
+pub use explanations::{Claim, Printer};
 pub use inferences::Inferences;
 pub use pieces::{counted, json, ontology, row, section};
 

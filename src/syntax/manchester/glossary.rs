@@ -11,10 +11,9 @@ use crate::syntax::naming::{Naming, local_name};
 use crate::syntax::prefixes::write_quoted;
 
 /// An index from what people call an entity to the entity.
-pub struct Glossary<'a> {
-    terms: &'a Terms,
-    prefixes: &'a [(String, String)],
-    entries: HashMap<&'a str, SmallVec<[Entry; 1]>>,
+pub struct Glossary {
+    prefixes: Vec<(String, String)>,
+    entries: HashMap<String, SmallVec<[Entry; 1]>>,
 }
 
 #[derive(Clone, Copy)]
@@ -22,6 +21,8 @@ struct Entry {
     entity: Entity,
     /// Whether output calls it this, which beats being the end of an IRI that has a label.
     is_shown: bool,
+    /// Whether it is worth suggesting, which a full IRI is not.
+    is_short: bool,
 }
 
 const BUILT_IN: [Entity; 7] = [
@@ -34,17 +35,18 @@ const BUILT_IN: [Entity; 7] = [
     Entity::Datatype(Name::LITERAL),
 ];
 
-impl<'a> Glossary<'a> {
-    pub fn new(terms: &'a Terms, notes: &'a Notes, entities: &[Entity]) -> Glossary<'a> {
+impl Glossary {
+    pub fn new(terms: &Terms, notes: &Notes, entities: &[Entity]) -> Glossary {
         let naming = Naming::short(terms, &notes.labels);
-        let mut entries: HashMap<_, SmallVec<_>> = HashMap::with_capacity(3 * entities.len());
+        let mut entries: HashMap<String, SmallVec<_>> = HashMap::with_capacity(3 * entities.len());
         for &entity in entities.iter().chain(&BUILT_IN) {
             let (iri, shown) = (&terms[entity.name()], naming.text(entity.name()));
-            for text in [shown, local_name(iri), iri] {
-                entries.entry(text).or_default().push(Entry { entity, is_shown: text == shown || text == iri });
+            for (text, is_short) in [(shown, true), (local_name(iri), true), (iri, false)] {
+                let entry = Entry { entity, is_shown: text == shown || text == iri, is_short };
+                entries.entry_ref(text).or_default().push(entry);
             }
         }
-        Glossary { terms, prefixes: &notes.prefixes, entries }
+        Glossary { prefixes: notes.prefixes.clone(), entries }
     }
 
     /// The IRI of a prefixed name, if its prefix is known.
@@ -66,7 +68,7 @@ impl<'a> Glossary<'a> {
     }
 
     /// The entity of this kind that a text stands for, or what to tell the person who typed it.
-    pub(super) fn find(&self, text: &str, kind: Kind) -> Result<Name, String> {
+    pub(super) fn find(&self, text: &str, kind: Kind, terms: &Terms) -> Result<Name, String> {
         let all = self.entries(text);
         let of_kind = || all.iter().filter(|entry| Kind::of(entry.entity) == kind);
         let any_shown = of_kind().any(|entry| entry.is_shown);
@@ -82,7 +84,7 @@ impl<'a> Glossary<'a> {
                 Err(format!("the ontology has no {} `{text}`{}", kind.bare_noun(), self.suggestion(text, kind)))
             }
             _ => {
-                let iris: Vec<String> = names.iter().take(5).map(|&name| format!("<{}>", &self.terms[name])).collect();
+                let iris: Vec<String> = names.iter().take(5).map(|&name| format!("<{}>", &terms[name])).collect();
                 Err(format!("`{text}` is ambiguous; write one of {}", iris.join(", ")))
             }
         }
@@ -93,12 +95,9 @@ impl<'a> Glossary<'a> {
         const LONGEST: usize = 200;
         let typed: Vec<char> = local_name(text).to_lowercase().chars().take(LONGEST).collect();
         let (lower, allowed) = (String::from_iter(&typed), typed.len().div_ceil(4).min(4));
-        let is_candidate = |known: &str, entry: &Entry| {
-            Kind::of(entry.entity) == kind && (known != &self.terms[entry.entity.name()] || known == local_name(known))
-        };
-        let candidates =
-            self.entries.iter().filter(|(known, entries)| entries.iter().any(|entry| is_candidate(known, entry)));
-        let near = candidates.filter_map(|(&known, _)| {
+        let is_candidate = |entry: &Entry| entry.is_short && Kind::of(entry.entity) == kind;
+        let candidates = self.entries.iter().filter(|(_, entries)| entries.iter().any(is_candidate));
+        let near = candidates.filter_map(|(known, _)| {
             let other = known.to_lowercase();
             let is_comparable = other.chars().count().abs_diff(typed.len()) <= allowed;
             let distance = is_comparable.then(|| edit_distance(&typed, &other)).filter(|&distance| distance <= allowed);

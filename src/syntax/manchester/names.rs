@@ -27,7 +27,7 @@ pub(super) enum Vocabulary<'a> {
     /// Any name is welcome, and these are known to be of some kind.
     File { prefixes: &'a mut Prefixes, kinds: &'a FxHashMap<Name, Kinds> },
     /// Only the names of an ontology are.
-    Typed(&'a Glossary<'a>),
+    Typed(&'a Glossary),
 }
 
 /// A name as it is written.
@@ -129,7 +129,9 @@ impl<'a> Parser<'a> {
         }
         match &mut self.vocabulary {
             Vocabulary::File { prefixes, .. } => Ok(self.document.terms.name(token.iri(prefixes)?)),
-            Vocabulary::Typed(glossary) => glossary.find(&token.text, kind).map_err(|why| mistake(token.offset, why)),
+            Vocabulary::Typed(glossary) => {
+                glossary.find(&token.text, kind, &self.document.terms).map_err(|why| mistake(token.offset, why))
+            }
         }
     }
 

@@ -1,0 +1,101 @@
+//! `digd explain`: the told axioms behind a conclusion, an inconsistency, or the unsatisfiable classes.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use super::job::Job;
+use super::options::{Format, Options};
+use super::outcome::{Failure, Outcome, remark};
+use super::render::{Claim, Printer};
+use crate::ontology::{Axiom, ConceptId, Ontology};
+use crate::syntax::manchester;
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    options: Options,
+    /// A file of axioms to explain [default: the inconsistency, or else the unsatisfiable classes]
+    #[arg(value_hint = ValueHint::FilePath, conflicts_with = "axiom")]
+    conclusion: Option<PathBuf>,
+    /// An axiom to explain, in Manchester syntax: "Cow SubClassOf Animal"
+    #[arg(long)]
+    axiom: Option<String>,
+    /// How many justifications to find for each fact
+    #[arg(long, value_name = "N", default_value = "1")]
+    limit: NonZeroUsize,
+}
+
+pub fn run(Arguments { options, conclusion, axiom, limit }: Arguments) -> Outcome {
+    options.refuse("explain", &[Format::Tsv, Format::Dot])?;
+    let holds_one = matches!(options.format(), Format::Ofn | Format::Ttl);
+    let mut job = Job::start_with(&options, !holds_one || axiom.is_some())?;
+    let given = match (conclusion, axiom) {
+        (Some(path), _) => Some(job.conclusion(&path)?),
+        (None, Some(text)) => Some(job.typed(&text, manchester::read_axioms)?),
+        (None, None) => None,
+    };
+    let nothing = match given {
+        Some(_) => "The conclusion does not follow, so there is nothing to explain.",
+        None => "The ontology is consistent and every class is satisfiable, so there is nothing to explain.",
+    };
+    let mut claims = given.map_or_else(|| faults(&job), |conclusion| Ok(vec![Claim::of(conclusion)]))?;
+    claims.truncate(if holds_one { 1 } else { usize::MAX });
+
+    let mut printer = Printer::new(options.format(), job.reasoner.ontology(), job.notes);
+    let limit = if holds_one { 1 } else { limit.get() };
+    let outcome = claims.iter().try_for_each(|claim| justify(&mut job, &mut printer, claim, limit));
+    // What was found before a time-out is still a whole document.
+    if outcome.is_ok() || !printer.is_empty() {
+        job.write(|out| printer.end(out))?;
+    }
+    outcome?;
+    if printer.is_empty() {
+        remark(nothing);
+    }
+    job.finish(!printer.is_empty())
+}
+
+/// The inconsistency, or else the root causes among the unsatisfiable classes.
+fn faults(job: &Job) -> Result<Vec<Claim>, Failure> {
+    let terms = job.terms();
+    let is_empty =
+        |class| Claim::of(Ontology { terms: terms.clone(), axioms: vec![Axiom::SubClassOf(class, ConceptId::BOTTOM)] });
+    let Some(causes) = job.reason(terms, |reasoner, control| reasoner.root_causes(control))? else {
+        return Ok(vec![is_empty(ConceptId::TOP)]);
+    };
+    let claims = causes.into_iter().filter_map(|cause| {
+        let claim = is_empty(terms.find_class(cause.class)?);
+        Some(Claim { known: Some(cause.justification), dependants: cause.dependants, ..claim })
+    });
+    Ok(claims.collect())
+}
+
+/// Prints justifications as they are found, for as long as somebody reads them.
+fn justify(job: &mut Job, printer: &mut Printer, claim: &Claim, limit: usize) -> Result<(), Failure> {
+    let (Ontology { terms, axioms }, control) = (&claim.conclusion, job.control.clone());
+    let mut count = 0;
+    if let Some(known) = &claim.known {
+        count += 1;
+        if !job.write(|out| printer.justification(out, claim, count, known))? || limit == 1 {
+            return Ok(());
+        }
+    }
+    let is_known =
+        |found: &[usize]| claim.known.as_ref().is_some_and(|known| known.iter().all(|one| found.contains(one)));
+    let Some(mut search) = job.reason(terms, |reasoner, _| reasoner.justifications(terms, axioms, &control))? else {
+        return Ok(());
+    };
+    while count < limit
+        && let Some(found) = job.reason(terms, |_, _| search.next().transpose())?.flatten()
+    {
+        if !is_known(&found) {
+            count += 1;
+            if !job.write(|out| printer.justification(out, claim, count, &found))? {
+                break;
+            }
+        }
+    }
+    Ok(())
+}

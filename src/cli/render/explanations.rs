@@ -1,0 +1,125 @@
+//! Justifications, printed one at a time as they are found.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::pieces::{counted, ontology};
+use crate::cli::options::Format;
+use crate::cli::output::Out;
+use crate::ontology::{Axiom, ConceptId, Name, Ontology, Part};
+use crate::report::{Step, by_iri, steps, writer_for};
+use crate::syntax::{Naming, Notes, functional};
+
+/// Something to explain.
+pub struct Claim {
+    pub conclusion: Ontology,
+    /// A justification that has been found already.
+    pub known: Option<Vec<usize>>,
+    /// The classes that are unsatisfiable only because this one is.
+    pub dependants: Vec<Name>,
+}
+
+impl Claim {
+    pub fn of(conclusion: Ontology) -> Claim {
+        Claim { conclusion, known: None, dependants: Vec::new() }
+    }
+}
+
+pub struct Printer<'a> {
+    format: Format,
+    told: &'a Ontology,
+    notes: &'a Notes,
+    is_empty: bool,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(format: Format, told: &'a Ontology, notes: &'a Notes) -> Printer<'a> {
+        Printer { format, told, notes, is_empty: true }
+    }
+
+    /// Whether no justification has been printed.
+    pub fn is_empty(&self) -> bool {
+        self.is_empty
+    }
+
+    /// Prints the axioms with these numbers as the `count`th justification of a claim, counted from 1.
+    pub fn justification(&mut self, out: &mut Out, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
+        let is_first = std::mem::replace(&mut self.is_empty, false);
+        let axioms = || numbers.iter().map(|&number| &self.told.axioms[number]);
+        match self.format {
+            Format::Ofn => out.write_all(
+                functional::Writer::new(&self.told.terms, &self.notes.prefixes).document(axioms()).as_bytes(),
+            ),
+            Format::Ttl => {
+                ontology(out, self.format, &self.told.terms, self.notes, &axioms().cloned().collect::<Vec<_>>())
+            }
+            Format::Json => write!(
+                out,
+                "{}\n  {}",
+                if is_first { "{\"justifications\": [" } else { "," },
+                self.json(claim, numbers)
+            ),
+            _ => {
+                write!(out, "{}", if is_first { "" } else { "\n" })?;
+                self.text(out, claim, count, numbers)
+            }
+        }
+    }
+
+    pub fn end(&self, out: &mut Out) -> io::Result<()> {
+        match self.format {
+            Format::Json if self.is_empty => writeln!(out, "{{\"justifications\": []}}"),
+            Format::Json => writeln!(out, "\n]}}"),
+            _ => Ok(()),
+        }
+    }
+
+    fn json(&self, claim: &Claim, numbers: &[usize]) -> Value {
+        let Ontology { terms, axioms } = &claim.conclusion;
+        let writer = functional::Writer::new(terms, &[]);
+        json!({
+            "conclusion": Value::from_iter(axioms.iter().map(|axiom| writer.line(axiom))),
+            "dependants": Value::from_iter(by_iri(terms, claim.dependants.iter().copied()).into_iter().map(|class| &terms[class])),
+            "axioms": Value::from_iter(steps(self.told, self.notes, numbers).iter().map(Step::json)),
+        })
+    }
+
+    fn text(&self, out: &mut Out, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
+        /// The places line up, unless an axiom is longer than this.
+        const WIDEST: usize = 72;
+        match (count, numbers) {
+            (_, []) => writeln!(out, "{} in every ontology: it needs no axiom.", self.statement(claim))?,
+            (1, _) => writeln!(out, "{}, because:", self.statement(claim))?,
+            _ => writeln!(out, "Also because (justification {count}):")?,
+        }
+        let lines = steps(self.told, self.notes, numbers);
+        let width = lines.iter().map(|step| step.manchester.chars().count()).filter(|&width| width <= WIDEST).max();
+        for (step, &number) in lines.iter().zip(numbers) {
+            let place = self.notes.describe(self.notes.place(number));
+            writeln!(out, "  {:1$}  {place}", step.manchester, width.unwrap_or(0))?;
+        }
+        if count == 1 && !claim.dependants.is_empty() {
+            let naming =
+                Naming::short(&self.told.terms, &self.notes.labels).distinguishing(claim.dependants.iter().copied());
+            let mut captions: Vec<String> = claim.dependants.iter().map(|&class| naming.caption(class)).collect();
+            captions.sort_unstable();
+            writeln!(out, "Unsatisfiable through it ({}): {}", counted(captions.len(), "class"), captions.join(", "))?;
+        }
+        Ok(())
+    }
+
+    /// A claim as the start of a sentence.
+    fn statement(&self, claim: &Claim) -> String {
+        let Ontology { terms, axioms } = &claim.conclusion;
+        let writer = writer_for(terms, &self.notes.labels, axioms);
+        match axioms[..] {
+            [Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM)] => "The ontology is inconsistent".to_owned(),
+            [Axiom::SubClassOf(class, ConceptId::BOTTOM)] => {
+                format!("{} is unsatisfiable", writer.part(Part::Concept(class)))
+            }
+            [ref only] => format!("{} holds", writer.axiom(only)),
+            _ => format!("The conclusion ({}) holds", counted(axioms.len(), "axiom")),
+        }
+    }
+}
