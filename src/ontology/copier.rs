@@ -81,7 +81,7 @@ impl<'a> Copier<'a> {
         *self.ranges.entry(id).or_insert(self.to.range(range))
     }
 
-    fn concept(&mut self, id: ConceptId) -> ConceptId {
+    pub fn concept(&mut self, id: ConceptId) -> ConceptId {
         if let Some(&copied) = self.concepts.get(&id) {
             return copied;
         }

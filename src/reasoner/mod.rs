@@ -18,6 +18,8 @@ mod statistics;
 mod tableau;
 mod taxonomy;
 mod tester;
+#[cfg(test)]
+mod tests;
 
 pub use control::{Control, Interrupt, MemoryBudget, Progress};
 pub use datatypes::datatype_iris;

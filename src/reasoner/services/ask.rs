@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inquiry::Inquiry;
-use super::look_up::{class_name, group_of, instances, instances_below, related, types_from};
+use super::look_up::{class_name, group_of, instances, instances_below, related, related_roles, types_from};
 use super::placement::Place;
 use crate::ontology::{Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
 use crate::reasoner::control::Control;
@@ -51,7 +51,7 @@ impl Inquiry<'_> {
             Query::Satisfiable(concept) => Answer::Truth(!self.is_subsumed(concept, ConceptId::BOTTOM)?),
             Query::Entails(ref axioms) => Answer::Truth(self.entails(axioms)?),
             Query::Classes(relation, concept) => Answer::Classes(self.classes(relation, concept)?),
-            Query::Roles(relation, role) => Answer::Roles(related(&*reasoner.role_hierarchy(control)?, role, relation)),
+            Query::Roles(relation, role) => related_roles(&*reasoner.role_hierarchy(control)?, role, relation),
             Query::DataRoles(relation, role) => {
                 Answer::DataRoles(related(&*reasoner.data_role_hierarchy(control)?, role, relation))
             }

@@ -1,0 +1,141 @@
+//! A generated ontology with its questions, and everything that a reasoner says about it.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crate::ontology::{Answer, Axiom, ConceptId, Individual, Name, Ontology, Query, Relation, Role, Signature, Terms};
+use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings, Shortcuts};
+use crate::syntax::functional::{Writer, parse};
+
+/// Why a comparison did not succeed.
+#[derive(Debug)]
+pub enum Failure {
+    /// The reasoner ran out of time or memory.
+    Undecided,
+    Wrong(String),
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub fn require(holds: bool, what: impl FnOnce() -> String) -> Outcome {
+    if holds { Ok(()) } else { Err(Failure::Wrong(what())) }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        if matches!(error, Error::Interrupted(_)) { Failure::Undecided } else { Failure::Wrong(format!("{error:?}")) }
+    }
+}
+
+pub const ONE_THREAD: Settings = Settings { threads: 1, shortcuts: Shortcuts::ALL };
+
+/// The limits on one reasoner.
+pub fn control() -> Control {
+    Control::default().with_timeout(Some(Duration::from_secs(1))).with_budget(Arc::new(MemoryBudget::new(200 << 20)))
+}
+
+#[derive(Clone)]
+pub struct Case {
+    pub seed: u64,
+    pub ontology: Arc<Ontology>,
+    /// An axiom and a concept to ask about.
+    pub axiom: Axiom,
+    pub concept: ConceptId,
+}
+
+impl Case {
+    /// Reads what the generator wrote, and leaves out whatever is outside OWL 2 DL.
+    pub fn read(seed: u64, text: &str) -> Case {
+        let mut ontology = parse(text);
+        let (Some(Axiom::SubClassOf(_, concept)), Some(axiom)) = (ontology.axioms.pop(), ontology.axioms.pop()) else {
+            panic!("a case ends with its two questions");
+        };
+        let profile = Profile::of(&Arc::new(ontology.clone()));
+        ontology.axioms.retain(|told| profile.violations().iter().all(|found| found.axiom.as_ref() != Some(told)));
+        let is_fine = profile.check_conclusion(&ontology.terms, std::slice::from_ref(&axiom)).is_ok();
+        let axiom = if is_fine { axiom } else { Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM) };
+        let concept = profile.check_concept(&ontology.terms, concept).map_or(ConceptId::TOP, |()| concept);
+        Case { seed, ontology: Arc::new(ontology), axiom, concept }
+    }
+
+    pub fn terms(&self) -> &Arc<Terms> {
+        &self.ontology.terms
+    }
+
+    /// The same questions about other axioms.
+    pub fn with(&self, axioms: impl IntoIterator<Item = Axiom>) -> Case {
+        let ontology = Ontology { terms: self.terms().clone(), axioms: axioms.into_iter().collect() };
+        Case { ontology: Arc::new(ontology), ..self.clone() }
+    }
+
+    pub fn reasoner(&self) -> Reasoner {
+        Reasoner::new(self.ontology.clone(), ONE_THREAD)
+    }
+
+    pub fn written(&self, axiom: &Axiom) -> String {
+        let mut text = String::new();
+        Writer::new(self.terms(), &[]).axiom(&mut text, axiom);
+        text
+    }
+
+    /// Whether an axiom follows, as it does from an inconsistent ontology.
+    pub fn entails(&self, axiom: &Axiom) -> Outcome<bool> {
+        match self.reasoner().ask(self.terms(), &Query::Entails(vec![axiom.clone()]), &control()) {
+            Err(Error::Inconsistent) => Ok(true),
+            answer => Ok(answer? == Answer::Truth(true)),
+        }
+    }
+
+    /// Each question with the reasoner's answer, in a form that does not depend on ids or order.
+    pub fn findings(&self, reasoner: &Reasoner) -> Outcome<Vec<String>> {
+        let (terms, control) = (self.terms(), control());
+        if !reasoner.is_consistent(&control)? {
+            return Ok(vec!["inconsistent".into()]);
+        }
+        let mut queries = vec![
+            ("the concept is satisfiable".into(), Query::Satisfiable(self.concept)),
+            ("the axiom follows".into(), Query::Entails(vec![self.axiom.clone()])),
+            ("the concept's instances".into(), Query::Instances { of: self.concept, direct: false }),
+        ];
+        let Signature { classes, roles, individuals, .. } = Signature::of(&self.ontology);
+        let named = classes.iter().filter_map(|&class| Some((&terms[class], terms.find_class(class)?)));
+        for (text, concept) in named.chain([("top", ConceptId::TOP), ("the concept", self.concept)]) {
+            for relation in [Relation::Equivalents, Relation::Parents, Relation::Children] {
+                queries.push((format!("{relation:?} of {text}"), Query::Classes(relation, concept)));
+            }
+        }
+        for name in individuals {
+            let (text, of) = (&terms[name], Individual::named(name));
+            queries.push((format!("types of {text}"), Query::Types { of, direct: true }));
+            queries.push((format!("same as {text}"), Query::SameAs(of)));
+            let fillers = |&role| (format!("{} of {text}", &terms[role]), Query::Fillers(of, Role::named(role)));
+            queries.extend(roles.iter().map(fillers));
+        }
+        let ask = |(text, query): (String, _)| {
+            Ok(format!("{text}: {}", spelt(terms, reasoner.ask(terms, &query, &control)?)))
+        };
+        Ok(sorted(queries.into_iter().map(ask).collect::<Outcome<Vec<_>>>()?))
+    }
+}
+
+fn sorted(texts: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut texts: Vec<String> = texts.into_iter().collect();
+    texts.sort();
+    texts
+}
+
+/// An answer with short names in sorted order, such as `A=B C`.
+pub fn spelt(terms: &Terms, answer: Answer) -> String {
+    fn groups<T>(groups: Vec<Vec<T>>, text: impl Fn(T) -> String) -> String {
+        sorted(groups.into_iter().map(|group| sorted(group.into_iter().map(&text)).join("="))).join(" ")
+    }
+    let name = |name: Name| terms[name].rsplit('#').next().unwrap().to_string();
+    match answer {
+        Answer::Truth(truth) => truth.to_string(),
+        Answer::Classes(classes) => groups(classes, name),
+        Answer::Roles(roles) => groups(roles, |role| name(role.name()) + if role.is_inverse() { "-" } else { "" }),
+        Answer::DataRoles(roles) => groups(roles, |role| name(role.0)),
+        Answer::Individuals(names) => sorted(names.into_iter().map(name)).join(" "),
+        other => panic!("no test asks for {other:?}"),
+    }
+}

@@ -1,0 +1,279 @@
+//! Two ways to the same answer must agree.
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::case::{Case, Failure, ONE_THREAD, Outcome, control, require, spelt};
+use super::generator::{DATA_ROLES, VALUES};
+use super::harness::compare;
+use super::models::has_model;
+use crate::ontology::{
+    Answer, Axiom, Concept, ConceptId, Copier, DataRole, Hierarchy, Individual, Name, Ontology, Part, Query, Relation,
+    Role, Terms, walk,
+};
+use crate::reasoner::datatypes::Value;
+use crate::reasoner::{Profile, Reasoner, Settings, Shortcuts};
+use crate::syntax::functional::parse;
+
+const INCONSISTENCY: Axiom = Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM);
+
+fn agree(what: &str, expected: &[String], found: &[String]) -> Outcome {
+    let difference = expected.iter().zip(found).find(|(expected, found)| expected != found);
+    require(expected == found, || format!("{what}: expected and found {difference:?}"))
+}
+
+/// The case with the axioms of `text` as well.
+fn with_text(case: &Case, text: &str) -> Case {
+    let more = parse(text);
+    let mut copier = Copier::new(&more.terms, Terms::clone(case.terms()));
+    let axioms =
+        case.ontology.axioms.iter().cloned().chain(more.axioms.iter().map(|axiom| copier.axiom(axiom))).collect();
+    Case { ontology: Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms }), ..case.clone() }
+}
+
+#[test]
+fn shortcuts_change_no_answer() {
+    compare("shortcuts", 100, |case| {
+        let expected = case.findings(&case.reasoner())?;
+        let each = Shortcuts::EACH.iter().map(|&(name, shortcut)| (name, Shortcuts::ALL.without(shortcut)));
+        for (name, shortcuts) in each.chain([("any shortcut", Shortcuts::NONE)]) {
+            match case.findings(&Reasoner::new(case.ontology.clone(), Settings { shortcuts, ..ONE_THREAD })) {
+                // A shortcut exists because the search may be hopeless without it.
+                Err(Failure::Undecided) => {}
+                found => agree(&format!("without {name}"), &expected, &found?)?,
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn threads_change_no_answer() {
+    compare("threads", 10, |case| {
+        // Small ontologies are left to one thread, so this one gets many more classes.
+        let mut random = Rng::with_seed(case.seed);
+        let mut class = || random.char('A'..='F');
+        let more =
+            |n| format!("SubClassOf(X{n} ObjectIntersectionOf({} ObjectSomeValuesFrom(r {})))", class(), class());
+        let case = with_text(case, &(0..300).map(more).collect::<String>());
+        let parallel = Reasoner::new(case.ontology.clone(), Settings { threads: 4, ..ONE_THREAD });
+        agree("with four threads", &case.findings(&case.reasoner())?, &case.findings(&parallel)?)
+    });
+}
+
+#[test]
+fn ids_and_the_order_of_axioms_change_no_answer() {
+    compare("shuffled", 300, |case| {
+        let mut random = Rng::with_seed(case.seed);
+        let mut names: Vec<Name> = (0..case.terms().name_count()).map(Name::from_index).collect();
+        let mut axioms = case.ontology.axioms.clone();
+        random.shuffle(&mut names);
+        random.shuffle(&mut axioms);
+        let mut terms = Terms::default();
+        names.into_iter().for_each(|name| _ = terms.name(&case.terms()[name]));
+        let mut copier = Copier::new(case.terms(), terms);
+        let axioms = axioms.iter().map(|axiom| copier.axiom(axiom)).collect();
+        let axiom = copier.axiom(&case.axiom);
+        let concept = copier.concept(case.concept);
+        let ontology = Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms });
+        let shuffled = Case { ontology, axiom, concept, ..*case };
+        agree("shuffled", &case.findings(&case.reasoner())?, &shuffled.findings(&shuffled.reasoner())?)
+    });
+}
+
+#[test]
+fn edits_give_the_answers_of_a_fresh_start() {
+    compare("edits", 60, |case| {
+        let (mut random, all) = (Rng::with_seed(case.seed), &case.ontology.axioms);
+        let mut is_told: Vec<bool> = all.iter().map(|_| random.u8(..4) > 0).collect();
+        let mut reasoner = case.with([]).reasoner();
+        for step in 0..if all.is_empty() { 0 } else { 16 } {
+            (0..random.usize(1..3)).for_each(|_| is_told[random.usize(..all.len())] ^= true);
+            let now = case.with(all.iter().zip(&is_told).filter(|told| *told.1).map(|told| told.0.clone()));
+            reasoner = reasoner.edited(now.ontology.clone());
+            // Later states start from whichever stages the earlier ones have reached.
+            match random.u8(..6) {
+                _ if !Profile::of(&now.ontology).violations().is_empty() => {}
+                0 => {}
+                1 if reasoner.is_consistent(&control())? => _ = reasoner.taxonomy(&control())?,
+                _ => agree(
+                    &format!("step {step}, {is_told:?}"),
+                    &now.findings(&now.reasoner())?,
+                    &now.findings(&reasoner)?,
+                )?,
+            }
+        }
+        Ok(())
+    });
+}
+
+/// Decides subsumption by the consistency of the ontology with a counterexample, so without any stage or kept model.
+fn is_subsumed(case: &Case, sub: Concept, sup: Concept) -> Outcome<bool> {
+    let mut terms = Terms::clone(case.terms());
+    let (sub, sup) = (terms.concept(sub), terms.concept(sup));
+    let witness = Individual::anonymous(terms.fresh_name());
+    let counterexample = [sub, terms.concept(Concept::Not(sup))].map(|concept| Axiom::InstanceOf(witness, concept));
+    let axioms = case.ontology.axioms.iter().cloned().chain(counterexample).collect();
+    Ok(!Reasoner::new(Arc::new(Ontology { terms: Arc::new(terms), axioms }), ONE_THREAD).is_consistent(&control())?)
+}
+
+#[test]
+fn stages_agree_with_single_consistency_tests() {
+    compare("stages", 100, |case| {
+        let (reasoner, terms) = (case.reasoner(), case.terms());
+        if !reasoner.is_consistent(&control())? {
+            return Ok(());
+        }
+        let signature = reasoner.signature();
+        let classes: Vec<Name> = signature.classes.iter().copied().chain([Name::THING, Name::NOTHING]).collect();
+        let nominal = |name| Concept::OneOf([Individual::named(name)].into());
+        // The union of the answers must be the candidates that pass the test.
+        let check = |queries: &[Query], candidates: &[Name], test: &dyn Fn(Name) -> Outcome<bool>| {
+            let (mut found, mut expected) = (Vec::new(), Vec::new());
+            for query in queries {
+                found.extend(match reasoner.ask(terms, query, &control())? {
+                    Answer::Classes(groups) => groups.concat(),
+                    Answer::Individuals(names) => names,
+                    other => panic!("{query:?} gives {other:?}"),
+                });
+            }
+            for &candidate in candidates {
+                expected.extend(test(candidate)?.then_some(candidate));
+            }
+            let [expected, found] = [expected, found].map(|names| spelt(terms, Answer::Individuals(names)));
+            agree(&format!("{:?}", queries[0]), &[expected], &[found])
+        };
+        for of in [case.concept].into_iter().chain(classes.iter().filter_map(|&class| terms.find_class(class))) {
+            let (concept, with_own) =
+                (|| terms[of].clone(), |side| [side, Relation::Equivalents].map(|r| Query::Classes(r, of)));
+            check(&[Query::Instances { of, direct: false }], &signature.individuals, &|one| {
+                is_subsumed(case, nominal(one), concept())
+            })?;
+            if !matches!(terms[of], Concept::Class(name) if !classes.contains(&name)) {
+                check(&with_own(Relation::Ancestors), &classes, &|sup| {
+                    is_subsumed(case, concept(), Concept::Class(sup))
+                })?;
+            }
+            if !matches!(terms[of], Concept::Class(_)) {
+                check(&with_own(Relation::Descendants), &classes, &|sub| {
+                    is_subsumed(case, Concept::Class(sub), concept())
+                })?;
+            }
+        }
+        for &name in &signature.individuals {
+            let (of, is) = (Individual::named(name), |concept| is_subsumed(case, nominal(name), concept));
+            check(&[Query::Types { of, direct: false }], &classes, &|class| is(Concept::Class(class)))?;
+            check(&[Query::SameAs(of)], &signature.individuals, &|other| is(nominal(other)))?;
+            for role in signature.roles.iter().flat_map(|&role| [Role::named(role), Role::named(role).inverse()]) {
+                check(&[Query::Fillers(of, role)], &signature.individuals, &|to| {
+                    is(Concept::HasValue(role, Individual::named(to)))
+                })?;
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn role_hierarchies_agree_with_single_entailments() {
+    fn check<T: Copy + Eq + std::hash::Hash>(
+        case: &Case,
+        hierarchy: &Hierarchy<T>,
+        inclusion: fn(T, T) -> Axiom,
+    ) -> Outcome {
+        let roles =
+            || hierarchy.groups().flat_map(|group| hierarchy.members(group).iter().map(move |&role| (role, group)));
+        for (sub, sup) in roles().flat_map(|sub| roles().map(move |sup| (sub, sup))) {
+            let (axiom, listed) = (inclusion(sub.0, sup.0), hierarchy.is_below(sub.1, sup.1));
+            require(case.entails(&axiom)? == listed, || {
+                format!("the hierarchy says {listed} to {}", case.written(&axiom))
+            })?;
+        }
+        Ok(())
+    }
+    compare("roles", 60, |case| {
+        let reasoner = case.reasoner();
+        if reasoner.is_consistent(&control())? {
+            check(case, &*reasoner.role_hierarchy(&control())?, Axiom::SubRoleOf)?;
+            check::<DataRole>(case, &*reasoner.data_role_hierarchy(&control())?, Axiom::SubDataRoleOf)?;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn told_axioms_are_entailed() {
+    compare("told", 100, |case| {
+        let check = |axiom| require(case.entails(axiom)?, || format!("{} does not follow", case.written(axiom)));
+        case.ontology.axioms.iter().try_for_each(check)
+    });
+}
+
+#[test]
+fn entailment_agrees_with_a_search_for_small_models() {
+    compare("models", 100, |case| {
+        // With the domain and the data values closed, the small models are all the models.
+        let size = 2 + case.seed as usize % 2;
+        let mut closure = format!("SubClassOf(owl:Thing ObjectOneOf({}))", ["_:x", "_:y", "_:z"][..size].join(" "));
+        closure.extend(DATA_ROLES.map(|role| format!("DataPropertyRange({role} DataOneOf({}))", VALUES.join(" "))));
+        let closed = with_text(case, &closure);
+        let (mut operands, mut values) = (Vec::new(), Vec::new());
+        closed.ontology.axioms.iter().rev().take(1).for_each(|axiom| axiom.parts(|part| operands.push(part)));
+        walk(closed.terms(), operands, |part| {
+            if let Part::Literal(literal) = part {
+                values.extend(Value::of(closed.terms(), literal));
+            }
+        });
+        // A key in a conclusion speaks of individuals that have no names yet.
+        let questions = [INCONSISTENCY, Axiom::SubClassOf(case.concept, ConceptId::BOTTOM), case.axiom.clone()];
+        for axiom in questions.iter().filter(|axiom| !matches!(axiom, Axiom::HasKey(..))) {
+            let Some(is_refuted) = has_model(&case.ontology, axiom, size, &values) else { continue };
+            let claim = |domain| format!("{} is {is_refuted} to be refuted, in {domain} domain", case.written(axiom));
+            require(!is_refuted || !case.entails(axiom)?, || claim("an open"))?;
+            require(is_refuted != closed.entails(axiom)?, || claim("a closed"))?;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn justifications_are_sufficient_minimal_and_all_found() {
+    compare("justifications", 60, |case| {
+        let (reasoner, control, told) = (case.reasoner(), control(), &case.ontology.axioms);
+        let class =
+            |place: usize| reasoner.signature().classes.get(place).and_then(|&name| case.terms().find_class(name));
+        let subsumption = Axiom::SubClassOf(class(0).unwrap_or(case.concept), class(1).unwrap_or(ConceptId::BOTTOM));
+        for goal in [&case.axiom, &subsumption] {
+            let follows = |axioms: &mut dyn Iterator<Item = usize>| {
+                let part = case.with(axioms.map(|axiom| told[axiom].clone()));
+                // Leaving out an equivalence can make a chain irregular.
+                Ok::<_, Failure>(
+                    part.reasoner().profile().violations().is_empty().then(|| part.entails(goal)).transpose()?,
+                )
+            };
+            let found = reasoner.justifications(case.terms(), std::slice::from_ref(goal), &control)?;
+            let found = found.take(5).collect::<Result<Vec<_>, _>>()?;
+            for (place, axioms) in found.iter().enumerate() {
+                let fault = |what| move || format!("{axioms:?} is {what} for {}", case.written(goal));
+                require(follows(&mut axioms.iter().copied())? != Some(false), fault("not sufficient"))?;
+                require(
+                    found[..place].iter().all(|other| other.iter().any(|axiom| !axioms.contains(axiom))),
+                    fault("repeated"),
+                )?;
+                for &needed in axioms {
+                    require(
+                        follows(&mut axioms.iter().copied().filter(|&axiom| axiom != needed))? != Some(true),
+                        fault("not minimal"),
+                    )?;
+                }
+            }
+            let repair: Option<Vec<usize>> = found.iter().map(|axioms| axioms.first().copied()).collect();
+            if let Some(repair) = repair.filter(|_| found.len() < 5) {
+                let is_mended = follows(&mut (0..told.len()).filter(|axiom| !repair.contains(axiom)))? != Some(true);
+                require(is_mended, || format!("{found:?} are not all for {}", case.written(goal)))?;
+            }
+        }
+        Ok(())
+    });
+}

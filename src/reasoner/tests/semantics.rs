@@ -1,0 +1,127 @@
+//! A few axioms, and the answers that the semantics require.
+
+use std::sync::Arc;
+
+use super::case::{ONE_THREAD, spelt};
+use crate::ontology::{Answer, Axiom, Copier, DataRole, Query, Relation, Role, Terms};
+use crate::reasoner::{Control, Error, Reasoner};
+use crate::syntax::functional::parse;
+
+fn reasoner(text: &str) -> Reasoner {
+    Reasoner::new(Arc::new(parse(text)), ONE_THREAD)
+}
+
+/// Reads axioms into a layer over the reasoner's terms.
+fn read(reasoner: &Reasoner, text: &str) -> (Arc<Terms>, Vec<Axiom>) {
+    let written = parse(text);
+    let mut copier = Copier::new(&written.terms, Terms::layer(reasoner.ontology().terms.clone()));
+    let axioms = written.axioms.iter().map(|axiom| copier.axiom(axiom)).collect();
+    (Arc::new(copier.finish()), axioms)
+}
+
+#[test]
+fn conclusions_follow_exactly_when_the_semantics_say_so() {
+    let mut wrong = Vec::new();
+    for paragraph in include_str!("entailments.txt").split("\n\n").skip(1) {
+        let (conclusions, premises): (Vec<_>, Vec<_>) =
+            paragraph.lines().partition(|line| line.starts_with(['+', '-', '!']));
+        let (reasoner, control) = (reasoner(&premises.join("\n")), Control::default());
+        for line in conclusions {
+            let (terms, axioms) = read(&reasoner, &line[1..]);
+            let is_explained =
+                reasoner.justifications(&terms, &axioms, &control).and_then(|mut all| all.next().transpose());
+            let answers = [
+                reasoner.ask(&terms, &Query::Entails(axioms), &control),
+                is_explained.map(|first| Answer::Truth(first.is_some())),
+            ];
+            let signs = answers.map(|answer| match answer {
+                Ok(Answer::Truth(true)) => '+',
+                Ok(Answer::Truth(false)) => '-',
+                Err(Error::Unsupported(_)) => '!',
+                _ => '?',
+            });
+            wrong.extend(signs.iter().any(|&sign| !line.starts_with(sign)).then(|| format!("{signs:?} for {line}")));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn a_concept_is_placed_among_the_named_classes() {
+    let reasoner = reasoner(
+        "SubClassOf(C A) SubClassOf(C B) SubClassOf(D C) SubClassOf(E A) EquivalentClasses(F ObjectSomeValuesFrom(r A))
+        ClassAssertion(D d) ClassAssertion(A x) ClassAssertion(B x)",
+    );
+    let answers = |concept: &str| {
+        let (terms, axioms) = read(&reasoner, &format!("SubClassOf(A {concept})"));
+        let [Axiom::SubClassOf(_, of)] = axioms[..] else { unreachable!() };
+        let relations =
+            [Relation::Parents, Relation::Equivalents, Relation::Children].map(|side| Query::Classes(side, of));
+        let queries = relations.into_iter().chain([false, true].map(|direct| Query::Instances { of, direct }));
+        queries
+            .map(|query| spelt(&terms, reasoner.ask(&terms, &query, &Control::default()).unwrap()))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(answers("ObjectIntersectionOf(A B)"), ["A B", "", "C", "d x", "x"]);
+    assert_eq!(answers("ObjectUnionOf(C E)"), ["A", "", "C E", "d", ""]);
+    assert_eq!(answers("ObjectSomeValuesFrom(r ObjectUnionOf(A E))"), ["Thing", "F", "Nothing", "", ""]);
+    assert_eq!(answers("ObjectIntersectionOf(C ObjectComplementOf(A))"), ["D E F", "Nothing", "", "", ""]);
+    assert_eq!(answers("New"), ["Thing", "New", "Nothing", "", ""]);
+}
+
+#[test]
+fn role_hierarchies_follow_from_more_than_role_axioms() {
+    let reasoner = reasoner(
+        "ObjectPropertyDomain(r ObjectHasValue(s o)) ObjectPropertyRange(r ObjectOneOf(o)) InverseObjectProperties(s t)
+        ObjectPropertyDomain(empty owl:Nothing) DataPropertyRange(u DataOneOf(\"x\"))
+        DataPropertyDomain(u ObjectIntersectionOf(DataHasValue(v \"x\") DataHasValue(w \"y\")))",
+    );
+    let terms = &reasoner.ontology().terms;
+    let name = |text| terms.find_name(text).unwrap();
+    let answer = |query| spelt(terms, reasoner.ask(terms, &query, &Control::default()).unwrap());
+    assert_eq!(answer(Query::Roles(Relation::Ancestors, Role::named(name("r")))), "s=t- topObjectProperty");
+    assert_eq!(answer(Query::Roles(Relation::Children, Role::named(name("t")))), "r-");
+    assert_eq!(answer(Query::Roles(Relation::Equivalents, Role::BOTTOM)), "bottomObjectProperty=empty=empty-");
+    assert_eq!(answer(Query::Roles(Relation::Parents, Role::TOP.inverse())), "");
+    assert_eq!(answer(Query::DataRoles(Relation::Parents, DataRole(name("u")))), "v");
+    assert_eq!(answer(Query::DataRoles(Relation::Children, DataRole::TOP)), "v w");
+}
+
+#[test]
+fn one_question_about_named_classes_does_not_classify_but_many_do() {
+    let reasoner = reasoner("SubClassOf(A B)");
+    let (terms, axioms) = read(&reasoner, "SubClassOf(A B)");
+    let ask = || reasoner.ask(&terms, &Query::Entails(axioms.clone()), &Control::default());
+    assert_eq!(ask(), Ok(Answer::Truth(true)));
+    assert!(reasoner.known_taxonomy().is_none());
+    assert!((0..20).all(|_| ask() == Ok(Answer::Truth(true))));
+    assert!(reasoner.known_taxonomy().is_some());
+}
+
+#[test]
+fn justifications_read_from_the_subject_to_the_conclusion() {
+    let reasoner = reasoner(
+        "SubClassOf(C D) SubClassOf(X D) SubClassOf(B C) SubClassOf(A B) SubClassOf(A ObjectSomeValuesFrom(r X))
+        ObjectPropertyDomain(r D)",
+    );
+    let ((terms, axioms), control) = (read(&reasoner, "SubClassOf(A D)"), Control::default());
+    let mut found: Vec<_> = reasoner.justifications(&terms, &axioms, &control).unwrap().map(Result::unwrap).collect();
+    found.sort();
+    assert_eq!(found, [vec![3, 2, 0], vec![4, 5]]);
+}
+
+#[test]
+fn unsatisfiable_classes_are_sorted_under_their_roots() {
+    let reasoner = reasoner(
+        "SubClassOf(Root ObjectIntersectionOf(P Q)) DisjointClasses(P Q) SubClassOf(Child Root)
+        EquivalentClasses(Asker ObjectMinCardinality(2 r Child)) SubClassOf(Other ObjectComplementOf(Other))",
+    );
+    let terms = &reasoner.ontology().terms;
+    let causes = reasoner.root_causes(&Control::default()).unwrap().into_iter();
+    let causes = causes
+        .map(|cause| (&terms[cause.class], cause.justification, spelt(terms, Answer::Individuals(cause.dependants))));
+    assert_eq!(
+        causes.collect::<Vec<_>>(),
+        [("Root", vec![0, 1], "Asker Child".into()), ("Other", vec![4], String::new())]
+    );
+}
