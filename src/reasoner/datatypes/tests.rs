@@ -143,6 +143,7 @@ fn ranges_are_counted_exactly() {
         (range("string", &[(Pattern, "string:a*b*"), (Length, "int:1000")]), 1001),
         (range("string", &[(Pattern, r"string:\w{1,30}"), (MinLength, "int:31")]), 0),
         (range("string", &[(MaxLength, "int:100000")]), INFINITE),
+        (pattern(r"\w{1,255}"), INFINITE),
     ];
     for (case, (set, size)) in cases.iter().enumerate() {
         assert_eq!((set.count(INFINITE), set.count(2), set.is_empty()), (*size, 2.min(*size), *size == 0), "{case}");

@@ -10,6 +10,7 @@ use super::placement::Place;
 use crate::ontology::{Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::Error;
+use crate::reasoner::profile::logic_name;
 use crate::reasoner::snapshot::Reasoner;
 
 impl Reasoner {
@@ -22,6 +23,11 @@ impl Reasoner {
             _ => {}
         }
         self.look_up(terms, query).map_or_else(|| Inquiry::new(self, terms, control)?.answer(query), Ok)
+    }
+
+    /// The name of the ontology's logic, such as `SHOIN(D)`.
+    pub fn logic(&self) -> &str {
+        self.services.logic.get_or_init(|| logic_name(self.ontology()))
     }
 
     pub(super) fn told_values(&self, individual: Individual, role: DataRole) -> Vec<Literal> {

@@ -16,6 +16,7 @@ pub struct Stages {
     pub(super) data_roles: Stage<Hierarchy<DataRole>>,
     pub(super) told_values: OnceLock<FxHashMap<(Individual, DataRole), Vec<Literal>>>,
     pub(in crate::reasoner) modules: OnceLock<ModuleIndex>,
+    pub(super) logic: OnceLock<String>,
     pub(super) for_taxonomy: Demand,
     pub(super) for_types: Demand,
 }

@@ -248,9 +248,7 @@ fn justifications_are_sufficient_minimal_and_all_found() {
             let follows = |axioms: &mut dyn Iterator<Item = usize>| {
                 let part = case.with(axioms.map(|axiom| told[axiom].clone()));
                 // Leaving out an equivalence can make a chain irregular.
-                Ok::<_, Failure>(
-                    part.reasoner().profile().violations().is_empty().then(|| part.entails(goal)).transpose()?,
-                )
+                part.reasoner().profile().violations().is_empty().then(|| part.entails(goal)).transpose()
             };
             let found = reasoner.justifications(case.terms(), std::slice::from_ref(goal), &control)?;
             let found = found.take(5).collect::<Result<Vec<_>, _>>()?;
