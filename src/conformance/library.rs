@@ -24,6 +24,7 @@ const BUILT_IN: &[(&str, &str)] = files![
     "dig/individuals.xml",
     "dig/equality.xml",
     "dig/inconsistency.xml",
+    "dig/explanations.xml",
     "dig/errors.xml",
     "dig/knowledge-bases.xml",
     "dig/concurrency.xml",

@@ -98,8 +98,12 @@ pub fn needs(message: &Tree) -> Abilities {
     let Some(list @ ("tell" | "ask")) = message.name.strip_suffix('s') else {
         return message.child("Retract").map(|_| RETRACTION.to_owned()).into_iter().collect();
     };
-    let operations = message.children.iter().map(|operation| (list, operation));
-    let operands = message.children.iter().flat_map(|operation| &operation.children).flat_map(Tree::elements);
+    let explained = message.children.iter().filter(|ask| ask.name == "explain").flat_map(|ask| &ask.children);
+    let operations =
+        message.children.iter().map(|operation| (list, operation)).chain(explained.map(|tell| ("tell", tell)));
+    let with_operands =
+        operations.clone().map(|(_, operation)| operation).filter(|operation| operation.name != "explain");
+    let operands = with_operands.flat_map(|operation| &operation.children).flat_map(Tree::elements);
     let all = operations.chain(operands.map(|operand| ("language", operand)));
     // No server lists these three, and every server takes them.
     let listed = all.filter(|(_, element)| !matches!(element.name.as_str(), "clearKB" | "ival" | "sval"));

@@ -17,18 +17,19 @@ pub(super) fn answer_all(asks: &Asks, reasoner: &Reasoner, context: &Context) ->
     let mut writer = Writer::new("responses");
     for ask in &asks.list {
         let failed = |message| Notice { code: Code::BadAsk, message };
-        let found = match (&ask.question, context.overflow(writer.written())) {
+        let answered = match (&ask.question, context.overflow(writer.written())) {
             (_, Some(overflow)) => Err(failed(overflow)),
             (Err(notice), None) => Err(notice.clone()),
-            (Ok(question), None) => answer(question, &asks.terms, reasoner, context).map_err(|error| match error {
-                // Jena knows an inconsistent KB by exactly these words.
-                Error::Inconsistent => failed("Inconsistent KB".into()),
-                error => failed(context.explain(&error, &asks.terms)),
-            }),
+            (Ok(question), None) => {
+                answer(question, &ask.id, &asks.terms, reasoner, context, &mut writer).map_err(|error| match error {
+                    // Jena knows an inconsistent KB by exactly these words.
+                    Error::Inconsistent => failed("Inconsistent KB".into()),
+                    error => failed(context.explain(&error, &asks.terms)),
+                })
+            }
         };
-        match found {
-            Ok(answer) => write(&answer, &ask.id, &asks.terms, &mut writer),
-            Err(notice) => writer.error(Some(&ask.id), &notice),
+        if let Err(notice) = answered {
+            writer.error(Some(&ask.id), &notice);
         }
     }
     writer.finish("asks")
@@ -64,7 +65,15 @@ pub(super) fn fail_all(asks: &Asks, notice: &Notice, context: &Context) -> Reply
     writer.finish("asks")
 }
 
-fn answer(question: &Question, terms: &Arc<Terms>, reasoner: &Reasoner, context: &Context) -> Result<Answer, Error> {
+/// Writes the answer to one ask, or nothing if it gives an error.
+fn answer(
+    question: &Question,
+    id: &str,
+    terms: &Arc<Terms>,
+    reasoner: &Reasoner,
+    context: &Context,
+    writer: &mut Writer,
+) -> Result<(), Error> {
     context.control.check()?;
     let ask = |query: &Query| context.ask(reasoner, terms, query);
     let if_consistent = |answer| match ask(&Query::Consistent)? {
@@ -74,7 +83,7 @@ fn answer(question: &Question, terms: &Arc<Terms>, reasoner: &Reasoner, context:
     let as_roles = |groups: Vec<Vec<Name>>| {
         Answer::Roles(groups.into_iter().map(|names| names.into_iter().map(Role::named).collect()).collect())
     };
-    match *question {
+    let found = match *question {
         // Clients test consistency by asking whether top is satisfiable.
         Question::Query(ref query @ Query::Satisfiable(_)) => {
             ask(query).or_else(|error| if error == Error::Inconsistent { Ok(Answer::Truth(false)) } else { Err(error) })
@@ -99,7 +108,9 @@ fn answer(question: &Question, terms: &Arc<Terms>, reasoner: &Reasoner, context:
         Question::NoFillers => if_consistent(Answer::Individuals(Vec::new())),
         Question::NoPairs => if_consistent(Answer::Pairs(Vec::new())),
         Question::ToldValues(of, ref path) => told_values(of, path, &ask),
-    }
+        Question::Explain(ref explain) => return explain.answer(id, terms, reasoner, context, writer),
+    };
+    found.map(|answer| write(&answer, id, terms, writer))
 }
 
 /// The values told of the individuals that the path's features lead to.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::explain::Explain;
 use super::reply::{Code, Notice};
 use crate::ontology::{Axiom, DataRole, Individual, Name, Query, Relation, Role, Terms};
 use crate::reasoner::Reasoner;
@@ -23,6 +24,7 @@ pub(super) enum Question {
     /// The pairs of individuals in an attribute, which are none.
     NoPairs,
     ToldValues(Individual, Path),
+    Explain(Explain),
 }
 
 pub(super) struct Ask<'a> {
@@ -73,10 +75,13 @@ fn read_each<'a>(
     let mut expressions = Expressions::default();
     while let Some(element) = xml.child()? {
         let (element, id) = (element.name, xml.keep_attribute("id").unwrap_or_default());
-        let read = shape(element).map_err(Fault::from).and_then(|(room, wanted)| {
-            let operands = expressions.children(xml, room, terms, &mut is_attribute)?;
-            Ok(question(element, operands).ok_or_else(|| mismatch(element, wanted, operands))?)
-        });
+        let read = match element {
+            "explain" => Explain::read(xml, &mut expressions, terms, &mut is_attribute).map(Question::Explain),
+            _ => shape(element).map_err(Fault::from).and_then(|(room, wanted)| {
+                let operands = expressions.children(xml, room, terms, &mut is_attribute)?;
+                Ok(question(element, operands).ok_or_else(|| mismatch(element, wanted, operands))?)
+            }),
+        };
         let (question, read_on) = match read {
             Ok(question) => (Ok(question), Ok(())),
             Err(Fault::Flaw(flaw)) => (Err(notice(flaw)), xml.close_to(1)),

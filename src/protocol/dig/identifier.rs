@@ -11,7 +11,7 @@ const TELLS: &str = "defconcept defrole deffeature defattribute defindividual im
 
 const ASKS: &str = "allConceptNames allRoleNames allIndividuals satisfiable subsumes disjoint parents children \
     ancestors descendants equivalents rparents rchildren rancestors rdescendants instances types instance roleFillers \
-    relatedIndividuals toldValues";
+    relatedIndividuals toldValues explain";
 
 /// DIG allows only digits and dots in a version.
 const ATTRIBUTES: &str = concat!(

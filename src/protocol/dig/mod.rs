@@ -2,6 +2,7 @@
 
 mod answers;
 mod asks;
+mod explain;
 mod identifier;
 mod reply;
 mod requests;

@@ -13,3 +13,4 @@ pub use fault::{Fault, Flaw, FlawKind};
 pub use operand::{Operand, Path, mismatch};
 pub use reader::Expressions;
 pub use tells::{Skipped, Tells, read};
+pub use verb::Verb;

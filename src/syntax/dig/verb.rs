@@ -5,7 +5,7 @@ use super::operand::{Operand, as_range, mismatch};
 use crate::ontology::{Axiom, Characteristic, Concept, ConceptId, DataRange, Entity, Name, RangeId, Terms};
 
 #[derive(Clone, Copy)]
-pub(super) enum Verb {
+pub enum Verb {
     ImpliesConcept,
     EqualConcepts,
     Disjoint,

@@ -1,0 +1,82 @@
+//! `explain`, digd's own ask: why the tell inside it follows or, without one, why the KB is inconsistent.
+
+use std::num::{IntErrorKind, NonZeroUsize};
+
+use super::reply::Writer;
+use crate::ontology::{Axiom, ConceptId, Name, Terms};
+use crate::protocol::exchange::Context;
+use crate::reasoner::{Error, Reasoner};
+use crate::syntax::dig::{Expressions, Fault, Flaw, Verb};
+use crate::syntax::xml::{Node, Reader};
+use crate::syntax::{excerpt, functional};
+
+pub(super) struct Explain {
+    conclusion: Vec<Axiom>,
+    /// The most justifications that are wanted.
+    limit: usize,
+}
+
+impl Explain {
+    /// Reads and closes the `explain` that `xml` has just opened.
+    pub fn read<'a>(
+        xml: &mut Reader<'a>,
+        expressions: &mut Expressions<'a>,
+        terms: &mut Terms,
+        is_attribute: &mut impl FnMut(Name) -> bool,
+    ) -> Result<Explain, Fault> {
+        let limit = xml.attribute("limit").map_or(Ok(1), limit)?;
+        let misshapen = || Flaw::malformed("<explain> needs one tell that states an axiom, or no children".into());
+        let tell = match xml.next_visible()? {
+            Node::Element(tell) => tell.name,
+            Node::Text(_) => return Err(misshapen().into()),
+            Node::End => {
+                return Ok(Explain { conclusion: vec![Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM)], limit });
+            }
+        };
+        let (verb, mut conclusion) = (Verb::of(tell).map_err(|_| misshapen())?, Vec::new());
+        let operands = expressions.children(xml, verb.room(), terms, is_attribute)?;
+        verb.apply(tell, operands, terms, &mut conclusion)?;
+        match xml.next_visible()? {
+            Node::End => Ok(Explain { conclusion, limit }),
+            _ => Err(misshapen().into()),
+        }
+    }
+
+    /// Writes the `justificationSet`, or nothing if it gives an error: a set that was cut short would pass for whole.
+    pub fn answer(
+        &self,
+        id: &str,
+        terms: &Terms,
+        reasoner: &Reasoner,
+        context: &Context,
+        writer: &mut Writer,
+    ) -> Result<(), Error> {
+        let control = context.allowance();
+        control.check()?;
+        let search = reasoner.justifications(terms, &self.conclusion, &control)?;
+        let justifications = search.take(self.limit).collect::<Result<Vec<_>, _>>()?;
+
+        let (told, functional) = (&reasoner.ontology().axioms, functional::Writer::new(terms, &[]));
+        writer.start("justificationSet", "id", id).markup(&[">"]);
+        for justification in justifications {
+            writer.markup(&["<justification>"]);
+            for number in justification {
+                writer.markup(&["<axiom>"]).text(&functional.line(&told[number])).markup(&["</axiom>"]);
+            }
+            writer.markup(&["</justification>"]);
+        }
+        writer.markup(&["</justificationSet>\n"]);
+        Ok(())
+    }
+}
+
+fn limit(text: &str) -> Result<usize, Flaw> {
+    match text.trim_ascii().parse::<NonZeroUsize>() {
+        Ok(limit) => Ok(limit.get()),
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => Ok(usize::MAX),
+        Err(_) => Err(Flaw::malformed(format!(
+            "the limit of <explain>, \"{}\", is not a whole number from 1 up",
+            excerpt(text)
+        ))),
+    }
+}
