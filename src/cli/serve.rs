@@ -133,8 +133,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
     let server = Server::bind(listen, config).map_err(|error| cannot_listen(listen, &error))?;
-    if let Some((ontology, _)) = loaded {
-        server.registry().default_kb().replace(Arc::unwrap_or_clone(ontology));
+    if let Some((ontology, notes)) = loaded {
+        server.registry().default_kb().load(ontology, notes);
     }
     // A closed standard output is no reason not to serve.
     _ = writeln!(io::stdout(), "digd listens on http://{}{prefix}", server.address()?);

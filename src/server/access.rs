@@ -53,6 +53,11 @@ pub struct Access {
 }
 
 impl Access {
+    /// Whether only this machine's own user is expected, who may then see every KB. A proxy brings in others.
+    pub(super) fn is_personal(&self) -> bool {
+        self.loopback && self.token.is_none() && self.hosts.is_empty()
+    }
+
     /// The path without the token, if the request may go on.
     pub(super) fn admit<'p>(&self, path: &'p str, headers: &HeaderMap) -> Result<&'p str, Refusal> {
         self.check_site(headers)?;

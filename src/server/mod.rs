@@ -2,8 +2,10 @@
 
 mod access;
 mod body;
+mod browser;
 mod config;
 mod connection;
+mod console;
 mod listener;
 mod memory;
 mod metrics;

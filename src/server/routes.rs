@@ -11,7 +11,7 @@ use hyper::{Method, Request, StatusCode};
 use super::response::{Refusal, Response};
 use super::socket::Socket;
 use super::state::State;
-use super::{metrics, worker};
+use super::{browser, console, metrics, worker};
 use crate::protocol::{self, Verdict, one_line};
 
 /// The other end of a connection.
@@ -46,14 +46,15 @@ async fn route(
 ) -> Result<Response, Refusal> {
     const TEXT: &str = "text/plain; charset=utf-8";
     match (request.method(), path) {
+        (&Method::POST, _) if path.starts_with(browser::CALLS) => {
+            browser::call(state, &client.socket, path, request).await
+        }
         (&Method::POST, _) => message(state, client, path_name(path), request).await,
         (&Method::GET | &Method::HEAD, "/healthz") => Ok(Response::new("healthz", TEXT, "ok\n")),
         (&Method::GET | &Method::HEAD, "/metrics") => {
             Ok(Response::new("metrics", metrics::CONTENT_TYPE, figures(state)))
         }
-        (&Method::GET | &Method::HEAD, _) => {
-            Ok(Response::new("page", TEXT, "This is digd, a reasoner. Send DIG or OWLlink messages here with POST.\n"))
-        }
+        (&Method::GET | &Method::HEAD, _) => Ok(browser::get(path, request.uri().path())),
         _ => Err(Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "send messages with POST")),
     }
 }
@@ -106,7 +107,9 @@ pub(super) fn report(
 ) {
     let Response { http, operation, verdict } = response;
     state.metrics.record(operation, verdict, took);
-    if !log::log_enabled!(log::Level::Info) {
+    // An open console would fill the log.
+    let level = if *operation == console::POLL { log::Level::Debug } else { log::Level::Info };
+    if !log::log_enabled!(level) {
         return;
     }
     let (status, bytes, micros) = (http.status().as_u16(), http.body().size_hint().lower(), took.as_micros());
@@ -114,5 +117,5 @@ pub(super) fn report(
     if let Verdict::Error(message) = verdict {
         line = format!("{line}: {message}");
     }
-    log::info!("{}", one_line(&state.access.redact(&line)));
+    log::log!(level, "{}", one_line(&state.access.redact(&line)));
 }

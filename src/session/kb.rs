@@ -3,16 +3,21 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{
+    AtomicU64, AtomicUsize,
+    Ordering::{Acquire, Relaxed, Release},
+};
 use std::time::Instant;
 
 use parking_lot::{Mutex, MutexGuard};
 
 use super::axioms::Axioms;
+use super::origin::Origin;
 use super::told::{Change, Outcome, Told};
 use super::work::{Running, Work, WorkList};
 use crate::ontology::{Ontology, Terms};
 use crate::reasoner::{Control, Reasoner, Settings};
+use crate::syntax;
 
 /// How many of its latest warnings a KB keeps.
 const KEPT_WARNINGS: usize = 200;
@@ -37,7 +42,7 @@ impl fmt::Display for Key {
 }
 
 /// What the fronts remember about a KB beside its axioms. It holds text, since ids change when terms are compacted.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Notes {
     /// A name for people to read.
     pub name: Option<String>,
@@ -46,6 +51,17 @@ pub struct Notes {
     pub settings: BTreeMap<String, String>,
     /// The latest warnings that its tells raised, oldest first. Clearing the KB clears them.
     pub warnings: VecDeque<String>,
+    /// The files that it was loaded from, until it is cleared.
+    pub origin: Option<Arc<Origin>>,
+}
+
+impl Notes {
+    fn forget_content(&mut self) {
+        self.warnings.clear();
+        if self.origin.take().is_some() {
+            self.name = None;
+        }
+    }
 }
 
 /// A knowledge base: told axioms, and the reasoner for their present state.
@@ -57,6 +73,7 @@ pub struct Kb {
     /// The snapshot of the present state, if an ask has needed one since the last change.
     current: Mutex<Option<Arc<Reasoner>>>,
     axiom_count: AtomicUsize,
+    revision: AtomicU64,
     last_used: Mutex<Instant>,
     notes: Mutex<Notes>,
     work: WorkList,
@@ -70,6 +87,7 @@ impl Kb {
             told: Mutex::default(),
             current: Mutex::default(),
             axiom_count: AtomicUsize::new(0),
+            revision: AtomicU64::new(0),
             last_used: Mutex::new(Instant::now()),
             notes: Mutex::default(),
             work: WorkList::default(),
@@ -84,6 +102,11 @@ impl Kb {
         self.axiom_count.load(Relaxed)
     }
 
+    /// Counts the edits that changed something. A snapshot taken afterwards holds at least those.
+    pub fn revision(&self) -> u64 {
+        self.revision.load(Acquire)
+    }
+
     /// Makes one atomic edit. `read` interns into the terms that it is given, and sees the axioms held so far.
     ///
     /// If `read` fails, the KB is as it was. Edits of one KB take turns.
@@ -92,7 +115,7 @@ impl Kb {
         let mut cleared = false;
         let outcome = told.edit(|terms, axioms| read(terms, axioms).inspect(|change| cleared = change.clear))?;
         if cleared {
-            self.notes().warnings.clear();
+            self.notes().forget_content();
         }
         if outcome != Outcome::default() {
             self.publish(&told);
@@ -105,14 +128,28 @@ impl Kb {
         let fresh = Told::of(ontology);
         let mut told = self.told.lock();
         *told = fresh;
-        self.notes().warnings.clear();
+        self.notes().forget_content();
         self.publish(&told);
+    }
+
+    /// The same for an ontology that was read from files: it keeps their name and labels, and warns of what they lost.
+    pub fn load(&self, ontology: Arc<Ontology>, read: syntax::Notes) {
+        let lost = |one: &syntax::LeftOut| format!("{}: {} left out: {}", read.describe(one.place), one.kind, one.text);
+        let mut warnings: VecDeque<_> = read.left_out.iter().take(KEPT_WARNINGS - 1).map(lost).collect();
+        let unlisted = read.left_out.len() - warnings.len();
+        warnings.extend((unlisted > 0).then(|| format!("{unlisted} more were left out")));
+        let name = read.files.first().map(|file| file.name.clone());
+        let origin = Some(Arc::new(Origin::new(&ontology, read)));
+        self.replace(Arc::unwrap_or_clone(ontology));
+        let notes = &mut *self.notes();
+        (notes.name, notes.warnings, notes.origin) = (name, warnings, origin);
     }
 
     fn publish(&self, told: &Told) {
         self.axiom_count.store(told.axiom_count(), Relaxed);
         // Bound to a name, so that it is freed outside the lock that quick asks take.
         let _outdated = self.current.lock().take();
+        self.revision.fetch_add(1, Release);
     }
 
     /// The reasoner for the present state. Read an ask into a [`Terms::layer`] over its ontology's terms.

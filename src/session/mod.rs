@@ -3,12 +3,14 @@
 mod axioms;
 mod compact;
 mod kb;
+mod origin;
 mod registry;
 mod told;
 mod work;
 
 pub use axioms::Axioms;
 pub use kb::{Kb, Key, Notes};
+pub use origin::Origin;
 pub use registry::{KbError, Registry, Tenancy};
 pub use told::{Change, Outcome};
 pub use work::{Running, Work};

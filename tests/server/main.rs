@@ -1,6 +1,7 @@
 //! `digd serve` as its clients and its operator meet it: a real process on a loopback port.
 
 mod access;
+mod console;
 mod limits;
 mod operation;
 mod readme;

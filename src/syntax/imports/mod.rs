@@ -153,6 +153,18 @@ impl<'a> Imports<'a> {
     }
 }
 
+/// The imports that none of a document's files answers to, each with its place.
+pub fn unmet(notes: &Notes) -> Vec<(String, Place)> {
+    let own = notes.files.iter().flat_map(|file| file.iri.iter().chain(&file.version_iri));
+    let mut known: HashSet<&str> = own.map(|iri| plain(iri)).collect();
+    let imports =
+        notes.files.iter().enumerate().flat_map(|(file, header)| {
+            header.imports.iter().map(move |(iri, line)| (iri, Place { file, line: *line }))
+        });
+    let unmet = imports.filter(|(iri, _)| !is_built_in(iri) && known.insert(plain(iri)));
+    unmet.map(|(iri, place)| (iri.clone(), place)).collect()
+}
+
 fn home(path: &Path) -> PathBuf {
     path.parent().map(Path::to_owned).unwrap_or_default()
 }

@@ -1,0 +1,96 @@
+//! The arguments of one call, and the ways in which it can fail.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+
+use crate::protocol::Context;
+use crate::session::{Kb, KbError, Key};
+use crate::syntax::SyntaxError;
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+/// Why a call has no answer.
+#[derive(Debug)]
+pub struct Failure {
+    /// One word, by which the page chooses how to show it.
+    pub kind: &'static str,
+    pub message: String,
+    /// Where a typed text cannot be read.
+    pub column: Option<u32>,
+}
+
+impl Failure {
+    pub fn new(kind: &'static str, message: impl ToString) -> Failure {
+        Failure { kind, message: message.to_string(), column: None }
+    }
+
+    pub fn request(message: impl ToString) -> Failure {
+        Failure::new("request", message)
+    }
+}
+
+impl From<KbError> for Failure {
+    fn from(error: KbError) -> Failure {
+        Failure::new("kb", error)
+    }
+}
+
+impl From<SyntaxError> for Failure {
+    fn from(error: SyntaxError) -> Failure {
+        Failure { column: Some(error.column()), ..Failure::new("syntax", error.message()) }
+    }
+}
+
+/// A call whose body is a JSON object.
+pub struct Call<'a> {
+    pub context: &'a Context<'a>,
+    pub arguments: Value,
+}
+
+impl<'a> Call<'a> {
+    pub fn read(body: &[u8], context: &'a Context<'a>) -> Result<Call<'a>> {
+        // A tree of values is many times the size of its text, and `--max-size` is meant for ontologies.
+        const LARGEST: usize = 1 << 20;
+        if body.len() > LARGEST {
+            return Err(Failure::request(format!("a call of the console may have {LARGEST} bytes at most")));
+        }
+        let arguments = serde_json::from_slice(body);
+        Ok(Call { context, arguments: arguments.map_err(|error| Failure::request(format!("bad JSON: {error}")))? })
+    }
+
+    pub fn text(&self, name: &str) -> Result<&str> {
+        self.arguments[name].as_str().ok_or_else(|| Failure::request(format!("the call needs the string `{name}`")))
+    }
+
+    pub fn number(&self, name: &str) -> Result<u64> {
+        self.arguments[name].as_u64().ok_or_else(|| Failure::request(format!("the call needs the number `{name}`")))
+    }
+
+    pub fn flag(&self, name: &str) -> bool {
+        self.arguments[name] == true
+    }
+
+    /// The KB that the argument `kb` names.
+    pub fn kb(&self) -> Result<Arc<Kb>> {
+        self.find(self.text("kb")?)
+    }
+
+    /// The KB with an id that [`id_of`] gives. Looking creates nothing.
+    pub fn find(&self, id: &str) -> Result<Arc<Kb>> {
+        let key = match id.split_once(':') {
+            Some(("uri", uri)) => Key::Uri(uri.to_owned()),
+            Some(("name", name)) => Key::Default(name.to_owned()),
+            _ => return Err(Failure::request("the id of a KB starts with `uri:` or `name:`")),
+        };
+        Ok(self.context.registry.find(&key)?)
+    }
+}
+
+/// What the page calls a KB.
+pub fn id_of(kb: &Kb) -> String {
+    match kb.key() {
+        Key::Uri(uri) => format!("uri:{uri}"),
+        Key::Default(name) => format!("name:{name}"),
+    }
+}

@@ -1,0 +1,105 @@
+//! The KBs with their size, state, warnings and running work. None of these calls starts any reasoning.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use super::call::{Call, Result, id_of};
+use crate::ontology::Group;
+use crate::reasoner::{Progress, Reasoner};
+use crate::session::{Kb, Key, Work};
+
+/// The most KBs in one answer.
+const LISTED: usize = 100;
+
+/// The KBs that the call names or, if it wants and may have them, those of the whole server.
+pub fn status(call: &Call, lists_all: bool) -> Result<Value> {
+    let (mut kbs, mut missing) = (Vec::new(), Vec::new());
+    if lists_all && call.flag("all") {
+        kbs = call.context.registry.all();
+        kbs.retain(|kb| !Arc::ptr_eq(kb, call.context.registry.default_kb()) || is_in_use(kb));
+        kbs.sort_by_cached_key(|kb| (kb.running().is_empty(), Reverse(kb.last_used())));
+    } else {
+        for id in call.arguments["kbs"].as_array().into_iter().flatten().filter_map(Value::as_str).take(LISTED) {
+            match call.find(id) {
+                Ok(kb) => kbs.push(kb),
+                Err(failure) => missing.push(json!({ "id": id, "message": failure.message })),
+            }
+        }
+    }
+    Ok(json!({
+        "version": env!("CARGO_PKG_VERSION"),
+        "maxSize": call.context.policy.limits.max_size,
+        "listsAll": lists_all,
+        "unlisted": kbs.len().saturating_sub(LISTED),
+        "kbs": Value::from_iter(kbs.iter().take(LISTED).map(|kb| summary(kb))),
+        "missing": missing,
+    }))
+}
+
+fn is_in_use(kb: &Kb) -> bool {
+    kb.axiom_count() > 0 || !kb.notes().warnings.is_empty() || !kb.running().is_empty()
+}
+
+fn summary(kb: &Kb) -> Value {
+    let revision = kb.revision();
+    // A snapshot between an editor's clearing and its telling again would lose the work that the next one reuses.
+    let reasoner = (kb.axiom_count() > 0).then(|| kb.snapshot());
+    let reasoner = reasoner.as_deref();
+    let signature = reasoner.map(Reasoner::signature);
+    let taxonomy = reasoner.and_then(Reasoner::known_taxonomy);
+    let state = match reasoner.map(Reasoner::known_consistency) {
+        None => "empty",
+        Some(Some(false)) => "inconsistent",
+        Some(_) if taxonomy.is_some() => "classified",
+        Some(Some(true)) => "consistent",
+        Some(None) => "unchecked",
+    };
+    let (logic, running) = (reasoner.map_or("", Reasoner::logic), kb.running());
+    let notes = kb.notes();
+    let title = match (&notes.name, kb.key()) {
+        (Some(name), _) if !name.trim().is_empty() => name,
+        (_, Key::Default(name)) if name.is_empty() => "Default knowledge base",
+        (_, Key::Default(name) | Key::Uri(name)) => name,
+    };
+    json!({
+        "id": id_of(kb),
+        "title": format!("{title:.200}"),
+        "revision": revision,
+        "axioms": reasoner.map_or(0, |reasoner| reasoner.ontology().axioms.len()),
+        "classes": signature.map_or(0, |names| names.classes.len()),
+        "properties": signature.map_or(0, |names| names.roles.len() + names.data_roles.len()),
+        "individuals": signature.map_or(0, |names| names.individuals.len()),
+        "logic": logic,
+        "state": state,
+        "unsatisfiable": taxonomy.map_or(0, |taxonomy| taxonomy.members(Group::BOTTOM).len() - 1),
+        "warnings": notes.warnings.len(),
+        "latestWarning": notes.warnings.back(),
+        "work": Value::from_iter(running.iter().map(progress)),
+    })
+}
+
+fn progress(Work { id, description, started, control }: &Work) -> Value {
+    let (Progress { stage, done, total }, seconds) = (control.progress(), started.elapsed().as_secs_f64());
+    json!({ "id": id, "description": description, "seconds": seconds, "stage": stage, "done": done, "total": total })
+}
+
+pub fn warnings(call: &Call) -> Result<Value> {
+    Ok(json!({ "warnings": call.kb()?.notes().warnings }))
+}
+
+/// Stops a piece of work, whoever began it. Work that has ended meanwhile is no error.
+pub fn cancel(call: &Call) -> Result<Value> {
+    let id = call.number("work")?;
+    call.kb()?.running().iter().filter(|work| work.id == id).for_each(|work| work.control.cancel());
+    Ok(json!({}))
+}
+
+/// Forgets a KB, and stops its work, which could be watched and cancelled no longer.
+pub fn release(call: &Call) -> Result<Value> {
+    let kb = call.kb()?;
+    call.context.registry.release(kb.key())?;
+    kb.running().iter().for_each(|work| work.control.cancel());
+    Ok(json!({}))
+}

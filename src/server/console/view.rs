@@ -1,0 +1,135 @@
+//! One state of a KB as people see it: by its labels, with the lines of its file, and with its work listed.
+
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use super::call::{Call, Failure, Result};
+use crate::ontology::{Axiom, Entity, Name, Ontology, Part, Terms};
+use crate::protocol::Context;
+use crate::reasoner::{Control, Error, Interrupt, Reasoner};
+use crate::report;
+use crate::session::{Kb, Origin};
+use crate::syntax::manchester::{Glossary, Writer};
+use crate::syntax::{Naming, Notes};
+
+/// A snapshot of the KB that a call names.
+pub struct View<'a> {
+    pub context: &'a Context<'a>,
+    /// The KB's revision, or an earlier one if it was being edited.
+    pub revision: u64,
+    pub reasoner: Arc<Reasoner>,
+    kb: Arc<Kb>,
+    origin: Option<Arc<Origin>>,
+    /// The labels, by the snapshot's own ids, and the prefixes.
+    notes: Arc<Notes>,
+}
+
+impl<'a> View<'a> {
+    pub fn of(call: &Call<'a>) -> Result<View<'a>> {
+        let kb = call.kb()?;
+        let (revision, reasoner) = (kb.revision(), kb.snapshot());
+        let origin = kb.notes().origin.clone();
+        let notes = match &origin {
+            Some(origin) => origin.notes_for(&reasoner.ontology().terms),
+            None => {
+                let mut notes = Notes::default();
+                notes.prefixes.extend(kb.notes().prefixes.clone());
+                Arc::new(notes)
+            }
+        };
+        Ok(View { context: call.context, revision, reasoner, kb, origin, notes })
+    }
+
+    pub fn ontology(&self) -> &Ontology {
+        self.reasoner.ontology()
+    }
+
+    pub fn terms(&self) -> &Arc<Terms> {
+        &self.ontology().terms
+    }
+
+    /// The name with this IRI.
+    pub fn name(&self, iri: &str) -> Result<Name> {
+        self.terms().find_name(iri).ok_or_else(|| Failure::request(format!("the KB no longer holds <{iri}>")))
+    }
+
+    pub fn naming(&self) -> Naming<'_> {
+        Naming::short(self.terms(), &self.notes.labels)
+    }
+
+    pub fn glossary(&self) -> Glossary {
+        Glossary::new(self.terms(), &self.notes, &report::entities(self.ontology()))
+    }
+
+    /// Does work that the KB lists and anyone may cancel, within the server's limits. `terms` are the question's.
+    pub fn reason<T>(
+        &self,
+        description: &str,
+        terms: &Terms,
+        work: impl FnOnce(&Control) -> std::result::Result<T, Error>,
+    ) -> Result<T> {
+        let _listed = self.kb.begin(description, self.context.control);
+        work(&self.context.allowance()).map_err(|error| {
+            let kind = match error {
+                Error::Interrupted(Interrupt::Cancelled) => "cancelled",
+                Error::Interrupted(_) => "interrupted",
+                Error::Inconsistent => "inconsistent",
+                Error::Unsupported(_) => "unsupported",
+            };
+            Failure::new(kind, self.context.explain(&error, terms))
+        })
+    }
+
+    /// Each name with a label that tells it from the others, in the order of the labels.
+    pub fn labelled(&self, names: impl Iterator<Item = Name> + Clone) -> Vec<(Name, String)> {
+        let naming = self.naming().distinguishing(names.clone());
+        let mut labelled: Vec<_> = names.map(|name| (name, naming.caption(name))).collect();
+        labelled.sort_by_cached_key(|(name, label)| (label.to_lowercase(), *name));
+        labelled
+    }
+
+    /// The same, as the page takes a list of entities.
+    pub fn entities(&self, names: impl Iterator<Item = Name> + Clone) -> Value {
+        self.labelled(names)
+            .into_iter()
+            .map(|(name, label)| json!({ "iri": self.terms()[name], "label": label }))
+            .collect()
+    }
+
+    /// A writer for these axioms and their parts, and the spelling of each entity in them.
+    pub fn writer<'v, 'x>(
+        &'v self,
+        terms: &'v Terms,
+        axioms: impl Iterator<Item = &'x Axiom> + Clone,
+    ) -> (Writer<'v>, Value) {
+        let writer = report::writer_for(terms, &self.notes.labels, axioms.clone());
+        let names = report::entities_in(terms, axioms).into_iter().map(|entity| spelling(entity, terms, &writer));
+        let names = names.collect();
+        (writer, names)
+    }
+
+    /// The axioms with these numbers.
+    pub fn numbered(&self, numbers: &[usize]) -> Vec<&Axiom> {
+        numbers.iter().map(|&number| &self.ontology().axioms[number]).collect()
+    }
+
+    /// Lists of told axioms, each axiom in Manchester syntax and with the place where it stands.
+    pub fn written(&self, lists: &[Vec<&Axiom>], writer: &Writer) -> Vec<Value> {
+        let told = lists.iter().flatten().copied();
+        let places = self.origin.as_ref().map(|origin| origin.places(self.terms(), told)).unwrap_or_default();
+        let entry = |axiom: &&Axiom| json!({ "text": writer.axiom(axiom), "place": places.get(axiom) });
+        lists.iter().map(|list| list.iter().map(entry).collect()).collect()
+    }
+}
+
+/// How a writer spells an entity, by which the page finds it in a line of text.
+pub fn spelling(entity: Entity, terms: &Terms, writer: &Writer) -> Value {
+    let kind = match entity {
+        Entity::Class(_) => "class",
+        Entity::Role(_) | Entity::DataRole(_) | Entity::AnnotationProperty(_) => "property",
+        Entity::Individual(_) => "individual",
+        Entity::Datatype(_) => "datatype",
+    };
+    json!({ "written": writer.part(Part::Class(entity.name())), "iri": terms[entity.name()], "kind": kind })
+}
