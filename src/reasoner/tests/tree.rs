@@ -58,7 +58,10 @@ impl Tree {
 
 impl fmt::Display for Tree {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some(operands) = &self.operands else { return out.write_str(&self.head) };
+        let Some(operands) = &self.operands else {
+            let prefix = if self.head.chars().all(char::is_alphabetic) { ":" } else { "" };
+            return write!(out, "{prefix}{}", self.head);
+        };
         write!(out, "{}({})", self.head, operands.iter().map(Tree::to_string).collect::<Vec<_>>().join(" "))
     }
 }
