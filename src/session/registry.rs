@@ -141,11 +141,11 @@ impl Registry {
         let mut guard = self.table.write();
         let table = &mut *guard;
         let is_idle = |_: &Key, kb: &mut Arc<Kb>| {
-            // A request that holds the KB is using it, however long ago it began.
-            if Arc::strong_count(kb) > 1 {
+            if !kb.running().is_empty() {
                 kb.touch(now);
             }
-            now.saturating_duration_since(kb.last_used()) > self.tenancy.expiry
+            // Whoever holds the KB may be editing it, or only listing it: that defers its end, but is no use.
+            Arc::strong_count(kb) == 1 && now.saturating_duration_since(kb.last_used()) > self.tenancy.expiry
         };
         let idle: Vec<_> = table.live.extract_if(is_idle).collect();
         for (key, _) in &idle {
@@ -197,6 +197,19 @@ mod tests {
         assert_eq!(registry.expire(Instant::now() + 2 * HOUR), 1);
         assert_eq!(registry.open(&idle, true).err(), Some(KbError::Expired(idle)));
         assert!(registry.find(in_use.key()).is_ok() && registry.find(&Key::Default(String::new())).is_ok());
+    }
+
+    #[test]
+    fn running_work_is_use_and_being_listed_is_not() {
+        let (registry, later) = (registry(9), Instant::now() + 2 * HOUR);
+        let (_, worked_on) = registry.create().unwrap();
+        let only_listed = Key::Uri(registry.create().unwrap().0);
+        let held = (registry.all(), worked_on.begin("a long ask", &Default::default()));
+        assert_eq!(registry.expire(later), 0);
+        drop(held);
+        drop(worked_on);
+        assert_eq!(registry.expire(later), 1);
+        assert_eq!(registry.find(&only_listed).err(), Some(KbError::Expired(only_listed)));
     }
 
     #[test]
