@@ -7,6 +7,7 @@ mod automaton;
 mod built_in;
 mod facets;
 mod language;
+mod lexical;
 mod line;
 mod literal;
 mod number;
@@ -22,6 +23,7 @@ mod value_set;
 mod witness;
 
 pub use built_in::datatype_iris;
+pub use lexical::literal_text;
 pub use ranges::Datatypes;
 pub use value::Value;
 pub use value_set::ValueSet;

@@ -4,11 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::inquiry::{Inquiry, refusal};
 use super::look_up::related;
-use crate::ontology::{
-    Concept, ConceptId, DataRange, DataRole, Individual, Literal, LiteralText, Name, Part, Relation,
-};
+use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Individual, Literal, LiteralText, Part, Relation};
 use crate::reasoner::control::Interrupt;
-use crate::reasoner::datatypes::Value;
+use crate::reasoner::datatypes::{Value, literal_text};
 use crate::reasoner::error::Error;
 
 /// A count can force billions of values. Past about a million of one kind, the answer is an error.
@@ -18,13 +16,8 @@ impl Inquiry<'_> {
     /// The values as text, since the terms of those that no axiom spells out end with this inquiry.
     pub fn spelt_values(&mut self, of: Individual, role: DataRole) -> Result<Vec<LiteralText>, Error> {
         let values = self.values(of, role)?;
-        let spelt = |name: Name| self.terms[name].to_owned();
-        let texts = values.into_iter().map(|Literal { text, datatype, language }| LiteralText {
-            text: spelt(text),
-            datatype: spelt(datatype),
-            language: language.map(spelt),
-        });
-        Ok(texts.collect())
+        let spelt = |literal| self.control.check().map(|()| literal_text(&self.terms, literal)).transpose();
+        Ok(values.into_iter().filter_map(spelt).collect::<Result<_, _>>()?)
     }
 
     /// One literal for each value.
