@@ -8,5 +8,6 @@ mod comparisons;
 mod generator;
 mod harness;
 mod models;
+mod searches;
 mod semantics;
 mod tree;
