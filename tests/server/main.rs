@@ -1,9 +1,11 @@
 //! `digd serve` as its clients and its operator meet it: a real process on a loopback port.
 
 mod access;
+mod conformance;
 mod console;
 mod limits;
 mod operation;
+mod owllink;
 mod readme;
 mod requests;
 mod sharing;

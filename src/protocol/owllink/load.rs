@@ -91,7 +91,7 @@ impl Order {
             scratch.read_file(&inside(folder, path)?).ok()?;
             scratch.document.notes.files.pop()
         };
-        let mut imports = Imports::new(Some(&folder.join("request")), limits, &read_header);
+        let mut imports = Imports::new(Some(&folder.join("<request>")), limits, &read_header);
         loop {
             // A file that is missing and one that is out of bounds look alike, so no client learns what files exist.
             let is_import = loader.document.notes.files.len() > 1;

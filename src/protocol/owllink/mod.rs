@@ -10,5 +10,7 @@ mod message;
 mod questions;
 mod reply;
 mod requests;
+#[cfg(test)]
+mod tests;
 
 pub use requests::{ROOT, respond, respond_at_once};

@@ -23,7 +23,7 @@ const ROLE_AND_INDIVIDUAL: &str = "an object property expression and an individu
 const ROLE_AND_LITERAL: &str = "a data property and a literal";
 
 /// Each request, its children, and the element of its response. Clients build a different type for each element.
-const FORMS: [(&str, &str, &str); 51] = [
+pub(super) const FORMS: [(&str, &str, &str); 51] = [
     ("Classify", NONE, "OK"),
     ("Realize", NONE, "OK"),
     ("IsKBSatisfiable", NONE, "BooleanResponse"),
