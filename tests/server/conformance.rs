@@ -84,8 +84,8 @@ fn the_cases_use_everything_that_digd_supports() {
     let identifier = Server::start(&[]).post("<getIdentifier/>").body;
     let listed: Vec<_> = identifier.split('<').filter_map(|tag| tag.trim().strip_suffix("/>")).collect();
     assert!(listed.len() > 60);
-    // `concrete` stands for the value tests together, and `explain` is digd's own extension.
-    for element in listed.into_iter().filter(|element| !["concrete", "explain"].contains(element)) {
+    // `concrete` stands for the value tests together.
+    for element in listed.into_iter().filter(|&element| element != "concrete") {
         assert!([" ", ">", "/"].iter().any(|end| cases.contains(&format!("<{element}{end}"))), "no case has {element}");
     }
 }
