@@ -9,8 +9,8 @@ use crate::syntax::{Labels, Naming};
 /// Every entity that an ontology declares or uses, without the top and bottom ones.
 pub fn entities(ontology: &Ontology) -> Vec<Entity> {
     let Signature { classes, roles, data_roles, individuals, datatypes } = Signature::of(ontology);
-    let kinds: [(_, fn(Name) -> Entity); 5] = [
-        (classes, Entity::Class),
+    let kinds = [
+        (classes, Entity::Class as fn(Name) -> Entity),
         (roles, Entity::Role),
         (data_roles, Entity::DataRole),
         (individuals, Entity::Individual),

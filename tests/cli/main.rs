@@ -4,6 +4,7 @@ mod classify;
 mod explain;
 mod files;
 mod library;
+mod manual;
 mod query;
 mod support;
 mod verdicts;

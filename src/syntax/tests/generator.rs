@@ -21,8 +21,8 @@ const INDIVIDUALS: [&str; 4] = ["i", "j", "true", "o'k"];
 
 pub fn ontology(seed: u64) -> Ontology {
     let mut generator = Generator { rng: Rng::with_seed(seed), terms: Terms::default() };
-    let kinds: [(&[&str], fn(Name) -> Entity); 5] = [
-        (&CLASSES, Entity::Class),
+    let kinds = [
+        (&CLASSES[..], Entity::Class as fn(Name) -> Entity),
         (&ROLES, Entity::Role),
         (&DATA_ROLES, Entity::DataRole),
         (&INDIVIDUALS, Entity::Individual),
