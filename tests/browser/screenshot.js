@@ -5,11 +5,11 @@ import { browser, openSample, press, reasons, serve, treeItem } from "./support.
 
 const { url, stop } = await serve();
 try {
-  const page = await browser.newPage({ viewport: { width: 1120, height: 760 } });
+  const page = await browser.newPage({ viewport: { width: 1120, height: 940 } });
   await page.goto(url);
   await openSample(page);
-  await treeItem(page, "Cow").click();
-  await press(page, "Why? Herbivore");
+  await treeItem(page, "Herbivore").click();
+  await press(page, "Why? Cow");
   await reasons(page);
   await page.getByText("2 unsatisfiable").waitFor();
   await page.mouse.move(0, 0);

@@ -111,7 +111,7 @@ scenario("every example message gets a reply without an error", async ({ page })
 
   await page.getByRole("link", { name: "Send a message" }).click();
   await page.getByRole("heading", { name: "Send a message" }).waitFor();
-  assert.match((await sendEach())["DIG: explain"], /<justification><axiom>SubClassOf/);
+  assert.match((await sendEach())["DIG: explain"], /\n {4}<justification>\n {6}<axiom>SubClassOf/);
   await page.getByRole("textbox", { name: "Message" }).fill("<asks>");
   await page.keyboard.press("Control+Enter");
   await page.locator("pre.xml", { hasText: 'code="102"' }).waitFor();

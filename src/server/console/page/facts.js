@@ -41,7 +41,8 @@ function factItem({ kb, signal }, { content, kind, fact, name }) {
       open = null;
     } else {
       open = new AbortController();
-      item.append(explanation({ kb, signal: AbortSignal.any([signal, open.signal]) }, fact));
+      const reveal = () => item.contains(document.activeElement) && item.scrollIntoView({ block: "nearest" });
+      item.append(explanation({ kb, signal: AbortSignal.any([signal, open.signal]) }, fact, reveal));
     }
     withAttributes(why, { "aria-expanded": String(open !== null) });
   }

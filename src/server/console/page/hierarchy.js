@@ -44,7 +44,12 @@ export class HierarchyPane {
     this.element = h("div", { class: "hierarchy" }, this.#banner, this.#slot.element);
   }
 
-  /** @param {string | undefined} iri The class to select. Without one, the selection stays. */
+  /** The IRI of the selected class. */
+  get selected() {
+    return this.#browser ? this.#browser.selected : this.#iri;
+  }
+
+  /** @param {string | undefined} iri The class to select, or none for the overview. */
   show(iri) {
     this.#iri = iri;
     if (this.#revision === null) this.#classify();
@@ -65,7 +70,7 @@ export class HierarchyPane {
 
   #classify() {
     this.#revision = this.#summary?.revision ?? 0;
-    this.#iri = this.#browser?.selected ?? this.#iri;
+    this.#iri = this.selected;
     this.#browser = null;
     fill(this.#banner);
     if (this.#summary?.state === "empty") {
@@ -207,6 +212,8 @@ class Browser {
     const content = found === undefined ? overview(scope, this.#taxonomy) : classDetails(scope, this.#taxonomy, found);
     fill(this.#details, h("div", {}, absent, content));
     this.#details.scrollTop = 0;
+    // In a narrow window it is the whole page that scrolls.
+    if (this.#details.getBoundingClientRect().top < 0) this.#details.scrollIntoView();
   }
 }
 

@@ -58,7 +58,8 @@ export class KbPage {
     this.#place = place;
     const chosen = this.#tabs.find(({ name }) => name === place.tab)?.name ?? "";
     for (const { name, anchor, pane } of this.#tabs) {
-      withAttributes(anchor, { href: link({ kb: this.kb, tab: name }), "aria-current": name === chosen && "page" });
+      const href = link({ kb: this.kb, tab: name, iri: name === "" ? this.#hierarchy.selected : undefined });
+      withAttributes(anchor, { href, "aria-current": name === chosen && "page" });
       pane.hidden = name !== chosen;
     }
     // Only the hierarchy makes the server reason unasked, so it waits until it is looked at.
@@ -73,7 +74,9 @@ export class KbPage {
     if (before && fingerprint(before) === fingerprint(summary)) return;
 
     document.title = `${summary.title} · digd`;
-    fill(this.#title, h("h1", {}, summary.title), stateBadge(summary), figures(summary));
+    const href = link({ kb: this.kb, tab: "warnings" });
+    const caveat = summary.warnings > 0 && h("a", { class: "badge warning", href }, "Possibly incomplete");
+    fill(this.#title, h("h1", {}, summary.title), stateBadge(summary), caveat, figures(summary));
     this.#warningCount.textContent = summary.warnings > 0 ? number(summary.warnings) : "";
     this.#hierarchy.follow(summary);
     if (before?.warnings !== summary.warnings || before.latestWarning !== summary.latestWarning) this.#showWarnings();
@@ -117,7 +120,7 @@ export class KbPage {
         location.hash = "#/";
         return null;
       });
-    const keep = button({ autofocus: true }, () => dialog.close(), "Keep it");
+    const keep = button({}, () => dialog.close(), "Keep it");
     fill(
       dialog,
       h("h2", { id: "release-title" }, "Release this knowledge base?"),

@@ -1,4 +1,4 @@
-/** @file Sends a raw DIG or OWLlink message, and shows the reply as it came. */
+/** @file Sends a raw DIG or OWLlink message, and shows the reply. */
 
 import { addressOf } from "./address.js";
 import { exchange } from "./api.js";
@@ -48,7 +48,7 @@ function conversation(kb, signal) {
     const took = Math.round(performance.now() - started);
     about.textContent = `HTTP ${response.status} · ${size(new Blob([text]).size)} · ${took} ms`;
     const cut = text.length > SHOWN && h("em", {}, "\n… The rest is too long to show.");
-    return h("pre", { class: "xml", tabindex: 0 }, coloured(text.slice(0, SHOWN)), cut);
+    return h("pre", { class: "xml", tabindex: 0 }, coloured(indented(text.slice(0, SHOWN))), cut);
   }
   const request = form(
     {},
@@ -67,6 +67,20 @@ function conversation(kb, signal) {
   });
   const head = h("div", { class: "heading" }, h("strong", {}, "Reply"), about);
   return h("div", { class: "conversation" }, request, h("section", { "aria-label": "Reply" }, head, reply.element));
+}
+
+/**
+ * Gives each element a line of its own. An element that holds text stays as it is, since its spaces count.
+ * @param {string} xml
+ */
+function indented(xml) {
+  let depth = 0;
+  return xml.replace(/(<[^/?!][^<>]*(?<!\/)>[^<]*<\/[^<>]*>|<[^<>]*>)\s*/g, (_, piece) => {
+    if (piece.startsWith("</")) depth = Math.max(0, depth - 1);
+    const line = `${"  ".repeat(depth)}${piece}\n`;
+    if (/^<[^/?!][^<]*(?<!\/)>$/.test(piece)) depth++;
+    return line;
+  });
 }
 
 /**

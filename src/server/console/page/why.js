@@ -1,4 +1,4 @@
-/** @file The answer to "Why?": the fewest told axioms from which a fact follows, and other such sets on request. */
+/** @file The answer to "Why?": a minimal set of told axioms from which a fact follows, and other such sets on request. */
 
 import { call } from "./api.js";
 import { button, h } from "./dom.js";
@@ -14,15 +14,17 @@ const STEP = 4;
 /**
  * @param {Scope} scope
  * @param {import("./api.js").Fact} fact
+ * @param {() => unknown} [shown] Called whenever an answer has been put in place.
  */
-export function explanation({ kb, signal }, fact) {
+export function explanation({ kb, signal }, fact, shown) {
   const slot = new Slot(signal);
   /** @param {number} limit */
-  function find(limit) {
-    slot.run("Looking for the axioms that cause it…", async (signal) => {
+  async function find(limit) {
+    await slot.run("Looking for the axioms that cause it…", async (signal) => {
       const found = await call("why", { kb, fact, limit }, signal);
       return draw(kb, found, () => find(found.justifications.length + STEP));
     });
+    if (!signal.aborted) shown?.();
   }
   find(1);
   return h("div", { class: "explanation", "aria-live": "polite" }, slot.element);
