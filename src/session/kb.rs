@@ -12,10 +12,10 @@ use std::time::Instant;
 use parking_lot::{Mutex, MutexGuard};
 
 use super::axioms::Axioms;
-use super::origin::Origin;
+use super::origin::{Origin, main_file};
 use super::told::{Change, Outcome, Told};
 use super::work::{Running, Work, WorkList};
-use crate::ontology::{Ontology, Terms};
+use crate::ontology::{Axiom, Entity, Name, Ontology, Terms};
 use crate::reasoner::{Control, Reasoner, Settings};
 use crate::syntax;
 
@@ -138,9 +138,12 @@ impl Kb {
         let mut warnings: VecDeque<_> = read.left_out.iter().take(KEPT_WARNINGS - 1).map(lost).collect();
         let unlisted = read.left_out.len() - warnings.len();
         warnings.extend((unlisted > 0).then(|| format!("{unlisted} more were left out")));
-        let name = read.files.first().map(|file| file.name.clone());
+        let name = main_file(&read.files).map(|file| file.name.clone());
         let origin = Some(Arc::new(Origin::new(&ontology, read)));
-        self.replace(Arc::unwrap_or_clone(ontology));
+        let mut ontology = Arc::unwrap_or_clone(ontology);
+        // This stands in for each axiom that was left out.
+        ontology.axioms.retain(|axiom| *axiom != Axiom::Declaration(Entity::Class(Name::THING)));
+        self.replace(ontology);
         let notes = &mut *self.notes();
         (notes.name, notes.warnings, notes.origin) = (name, warnings, origin);
     }

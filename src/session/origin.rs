@@ -5,8 +5,8 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ontology::{Axiom, Name, Ontology, Terms};
-use crate::syntax::Notes;
 use crate::syntax::functional::Writer;
+use crate::syntax::{File, Notes};
 
 /// An ontology as it was read. Its ids are its own: those of the KB change when its terms are compacted.
 pub struct Origin {
@@ -48,6 +48,13 @@ impl Origin {
         });
         found.collect()
     }
+}
+
+/// The first file that no other imports, or else the first.
+pub(super) fn main_file(files: &[File]) -> Option<&File> {
+    let imported: FxHashSet<_> = files.iter().flat_map(|file| &file.imports).map(|(iri, _)| iri).collect();
+    let is_root = |file: &&File| !file.iri.iter().chain(&file.version_iri).any(|iri| imported.contains(iri));
+    files.iter().find(is_root).or(files.first())
 }
 
 #[cfg(test)]

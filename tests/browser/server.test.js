@@ -16,10 +16,12 @@ scenario("a file may be dropped, and its imports with it", async ({ page, url })
   }, main);
   await page.getByText("Drop an ontology here").dispatchEvent("drop", { dataTransfer });
   await page.getByRole("link", { name: "Warnings 1" }).click();
-  await page.getByText("main.ofn:3: import left out: <urn:base>").waitFor();
+  await page.getByText("main.ofn:3: import left out: no file given has the IRI <urn:base>").waitFor();
 
   await page.goto(url);
-  await choose(page, { "main.ofn": main, "base.ofn": ontology(["SubClassOf(:Mammal :Animal)"], "urn:base") });
+  const base = ontology(["SubClassOf(:Mammal :Animal)"], "urn:base");
+  await choose(page, { "base.ofn": base, "catalog-v001.xml": "<catalog/>", "main.ofn": main });
+  await page.getByRole("heading", { name: "main.ofn" }).waitFor();
   await page.getByRole("treeitem", { name: "Cow", level: 4 }).waitFor();
   await page.getByRole("link", { name: "Warnings", exact: true }).click();
   await page.getByText("No warnings").waitFor();
@@ -64,7 +66,7 @@ scenario("a long classification can be cancelled", async ({ page, url }) => {
     sign ? `:${name}` : `ObjectComplementOf(:${name})`;
   const axioms = endlessProblem().map((clause) => `SubClassOf(:Hard ObjectUnionOf(${clause.map(literal).join(" ")}))`);
   await choose(page, { "hard.ofn": ontology(axioms) });
-  await page.getByRole("progressbar", { name: "Classifying" }).waitFor();
+  await page.getByRole("progressbar", { name: "Console: hierarchy" }).waitFor();
   await press(page, "Cancel");
   await page.getByRole("alert").getByText("The work was cancelled").waitFor();
   await page.getByRole("progressbar").waitFor({ state: "detached" });

@@ -16,7 +16,7 @@ pub fn instances(call: &Call) -> Result<Value> {
         return Ok(json!({ "instances": [] }));
     }
     // People go from class to class, so the types of all individuals are worth finding at once.
-    let found: FxHashSet<Name> = view.reason("Finding the types of individuals", terms, |control| {
+    let found: FxHashSet<Name> = view.reason("instances", terms, |control| {
         let (taxonomy, types) = (view.reasoner.taxonomy(control)?, view.reasoner.types(control)?);
         let groups = taxonomy.downwards(taxonomy.group_of(class).as_slice());
         Ok(groups.into_iter().flat_map(|group| types.direct_instances(group)).copied().collect())

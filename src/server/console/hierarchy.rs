@@ -9,7 +9,7 @@ use crate::ontology::{Axiom, Concept, ConceptId, Group, Name, Ontology, Terms};
 pub fn hierarchy(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
     let terms = view.terms();
-    let taxonomy = view.reason("Classifying", terms, |control| view.reasoner.taxonomy(control))?;
+    let taxonomy = view.reason("hierarchy", terms, |control| view.reasoner.taxonomy(control))?;
     let classes = view.labelled(taxonomy.groups().flat_map(|group| taxonomy.members(group)).copied());
 
     // The page knows a class by its place in `classes`.
@@ -25,9 +25,9 @@ pub fn hierarchy(call: &Call) -> Result<Value> {
         Value::from_iter(parents.into_iter().map(|parent| parent.0))
     });
     let mut told = vec![Vec::new(); classes.len()];
-    told_links(view.ontology(), |sub, sup| {
+    told_links(view.ontology(), |sub, sup, is_equal| {
         let (sub, sup) = (numbers[sub.index()], numbers[sup.index()]);
-        if groups[sub] == groups[sup] || parents_of(groups[sub]).contains(&groups[sup]) {
+        if is_equal || parents_of(groups[sub]).contains(&groups[sup]) {
             told[sub].push(sup);
         }
     });
@@ -41,18 +41,20 @@ pub fn hierarchy(call: &Call) -> Result<Value> {
     }))
 }
 
-/// Visits each pair of classes of which one axiom says outright that the first is below the second.
-fn told_links(Ontology { terms, axioms }: &Ontology, mut visit: impl FnMut(Name, Name)) {
-    let mut link = |sub: ConceptId, sups: &[ConceptId]| {
-        if let Concept::Class(sub) = terms[sub] {
-            sups.iter().for_each(|&sup| named_conjuncts(terms, sup, |sup| visit(sub, sup)));
+/// Visits each pair of classes of which one axiom says outright that the first is below the second, or equal to it.
+fn told_links(Ontology { terms, axioms }: &Ontology, mut visit: impl FnMut(Name, Name, bool)) {
+    let mut link = |sub: ConceptId, sups: &[ConceptId], is_equivalence: bool| {
+        let Concept::Class(class) = terms[sub] else { return };
+        for &sup in sups.iter().filter(|&&sup| sup != sub) {
+            let is_equal = is_equivalence && matches!(terms[sup], Concept::Class(_));
+            named_conjuncts(terms, sup, |sup| visit(class, sup, is_equal));
         }
     };
     for axiom in axioms {
         match axiom {
-            &Axiom::SubClassOf(sub, sup) => link(sub, &[sup]),
-            Axiom::EquivalentClasses(set) => set.iter().for_each(|&member| link(member, set)),
-            Axiom::DisjointUnion(whole, parts) => parts.iter().for_each(|&part| link(part, &[*whole])),
+            &Axiom::SubClassOf(sub, sup) => link(sub, &[sup], false),
+            Axiom::EquivalentClasses(set) => set.iter().for_each(|&member| link(member, set, true)),
+            Axiom::DisjointUnion(whole, parts) => parts.iter().for_each(|&part| link(part, &[*whole], false)),
             _ => {}
         }
     }
@@ -81,12 +83,12 @@ mod tests {
         let ontology = parse(
             "SubClassOf(A B) SubClassOf(C ObjectIntersectionOf(D ObjectSomeValuesFrom(r E)))
              EquivalentClasses(F ObjectIntersectionOf(G H)) DisjointUnion(I J K)
-             SubClassOf(L ObjectUnionOf(M N)) SubClassOf(ObjectIntersectionOf(O P) Q)",
+             SubClassOf(L ObjectUnionOf(M N)) SubClassOf(ObjectIntersectionOf(O P) Q) EquivalentClasses(R S)",
         );
         let mut links = Vec::new();
-        told_links(&ontology, |sub, sup| {
-            links.extend((sub != sup).then(|| format!("{}{}", &ontology.terms[sub], &ontology.terms[sup])));
+        told_links(&ontology, |sub, sup, is_equal| {
+            links.push([&ontology.terms[sub], if is_equal { "=" } else { "<" }, &ontology.terms[sup]].concat());
         });
-        assert_eq!(links, ["AB", "CD", "FG", "FH", "JI", "KI"]);
+        assert_eq!(links, ["A<B", "C<D", "F<G", "F<H", "J<I", "K<I", "R=S", "S=R"]);
     }
 }

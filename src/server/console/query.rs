@@ -26,8 +26,7 @@ pub fn query(call: &Call) -> Result<Value> {
 }
 
 fn place(view: &View, terms: &Arc<Terms>, concept: ConceptId, direct: bool) -> Result<Value> {
-    let placement =
-        view.reason("Answering a query", terms, |control| Placement::of(&view.reasoner, terms, concept, control))?;
+    let placement = view.reason("query", terms, |control| Placement::of(&view.reasoner, terms, concept, control))?;
     let (writer, names) = view.writer(terms, [Axiom::SubClassOf(concept, concept)].iter());
     let text = writer.part(Part::Concept(concept));
     if !placement.is_satisfiable() {
@@ -49,7 +48,7 @@ fn place(view: &View, terms: &Arc<Terms>, concept: ConceptId, direct: bool) -> R
 
 fn decide(view: &View, Ontology { terms, axioms }: Ontology) -> Result<Value> {
     let query = Query::Entails(axioms.clone());
-    let answer = view.reason("Answering a query", &terms, |control| view.reasoner.ask(&terms, &query, control))?;
+    let answer = view.reason("query", &terms, |control| view.reasoner.ask(&terms, &query, control))?;
     let (writer, names) = view.writer(&terms, axioms.iter());
     let text = conjunction(&axioms, &writer);
     Ok(json!({ "kind": "axiom", "text": text, "names": names, "holds": answer == Answer::Truth(true) }))

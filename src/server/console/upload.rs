@@ -21,7 +21,7 @@ pub fn load(query: &str, body: &[u8], context: &Context) -> Result<Value> {
     let mut document = read(&files, &context.policy.limits).map_err(|error| Failure::new("syntax", error))?;
     for (iri, place) in unmet(&document.notes) {
         document.resume_file(place.file);
-        document.leave_out("import", format!("<{iri}> is none of the files given, and nothing is fetched"), place.line);
+        document.leave_out("import", format!("no file given has the IRI <{iri}>, and nothing is fetched"), place.line);
     }
     let (ontology, notes) = report::admit(document, true).map_err(|error| Failure::new("unsupported", error))?;
     if context.policy.strict && !notes.left_out.is_empty() {

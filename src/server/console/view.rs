@@ -65,11 +65,11 @@ impl<'a> View<'a> {
     /// Does work that the KB lists and anyone may cancel, within the server's limits. `terms` are the question's.
     pub fn reason<T>(
         &self,
-        description: &str,
+        wanted: &str,
         terms: &Terms,
         work: impl FnOnce(&Control) -> std::result::Result<T, Error>,
     ) -> Result<T> {
-        let _listed = self.kb.begin(description, self.context.control);
+        let _listed = self.kb.begin(format!("Console: {wanted}"), self.context.control);
         work(&self.context.allowance()).map_err(|error| {
             let kind = match error {
                 Error::Interrupted(Interrupt::Cancelled) => "cancelled",

@@ -16,7 +16,7 @@ pub fn why(call: &Call) -> Result<Value> {
     let limit = usize::try_from(call.number("limit")?).unwrap_or(usize::MAX).max(1);
     let Ontology { terms, axioms: conclusion } = conclusion(&view, &call.arguments["fact"])?;
     let mut found = Vec::new();
-    let search = view.reason("Explaining", &terms, |control| {
+    let search = view.reason("explanation", &terms, |control| {
         for justification in view.reasoner.justifications(&terms, &conclusion, control)?.take(limit) {
             found.push(view.numbered(&justification?));
         }
@@ -72,7 +72,7 @@ fn name(view: &View, term: &Value) -> Result<Name> {
 
 pub fn causes(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
-    let causes = view.reason("Finding root causes", view.terms(), |control| view.reasoner.root_causes(control))?;
+    let causes = view.reason("root causes", view.terms(), |control| view.reasoner.root_causes(control))?;
     let justifications: Vec<_> = causes.iter().map(|cause| view.numbered(&cause.justification)).collect();
     let (writer, names) = view.writer(view.terms(), justifications.iter().flatten().copied());
     let causes = causes.iter().zip(view.written(&justifications, &writer)).map(|(cause, justification)| {

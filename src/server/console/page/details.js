@@ -64,10 +64,10 @@ function neighbours(scope, taxonomy, self) {
   function related(title, classes, relation, order) {
     const list = factList(scope, classes, (other) => {
       const [sub, sup] = order(other);
-      const isTold = taxonomy.isTold(sub, sup) && (relation === "SubClassOf" || taxonomy.isTold(sup, sub));
+      const kind = taxonomy.isTold(sub, sup) ? "told" : "inferred";
       const fact = { subject: taxonomy.entity(sub), relation, object: taxonomy.entity(sup) };
       const entity = taxonomy.entity(other);
-      return { content: classLink(scope, entity), kind: isTold ? "told" : "inferred", fact, name: entity.label };
+      return { content: classLink(scope, entity), kind, fact, name: entity.label };
     });
     return section(title, classes.length, list);
   }

@@ -96,7 +96,11 @@ function card(title, text, ...action) {
  */
 function dropZone(open, signal) {
   /** @param {FileList | null | undefined} files */
-  const take = (files) => files?.length && open([...files]);
+  function take(files) {
+    // Protégé keeps one beside every ontology. It tells where imports lie, and here they all come together.
+    const ontologies = [...(files ?? [])].filter((file) => file.name !== "catalog-v001.xml" || files?.length === 1);
+    if (ontologies.length > 0) open(ontologies);
+  }
   const input = h("input", { type: "file", multiple: true, hidden: true });
   input.addEventListener("change", () => {
     take(input.files);

@@ -25,7 +25,7 @@ export class Taxonomy {
     data.groups.forEach((group, number) => {
       const members = this.members(group);
       if (members.length === 0) for (const parent of this.parents(group)) this.children(parent).push(group);
-      if ([THING, NOTHING].includes(this.entity(number).iri)) members.unshift(number);
+      if (data.iris[number] === THING || data.iris[number] === NOTHING) members.unshift(number);
       else members.push(number);
     });
   }
@@ -74,7 +74,7 @@ export class Taxonomy {
   }
 
   /**
-   * Whether an axiom says outright that one class is below or equal to another. To be below `owl:Thing` is no news.
+   * Whether an axiom says outright that a class has this parent or equivalent. To be below `owl:Thing` is no news.
    * @param {number} sub
    * @param {number} sup
    */
@@ -102,7 +102,7 @@ export class Taxonomy {
         for (const parent of this.parents(group).filter((parent) => !this.isLinkTold(group, parent))) {
           found.push({ sub, relation: "SubClassOf", sup: this.members(parent)[0] });
         }
-      } else if (group !== BOTTOM && !(this.isTold(sub, first) && this.isTold(first, sub))) {
+      } else if (group !== BOTTOM && !this.isTold(sub, first)) {
         found.push({ sub, relation: "EquivalentTo", sup: first });
       }
     });

@@ -11,6 +11,8 @@ import { capitalised, counted } from "./words.js";
 /** How many more justifications each request for more asks for. */
 const STEP = 4;
 
+const INCONSISTENCY = "owl:Thing SubClassOf owl:Nothing";
+
 /**
  * @param {Scope} scope
  * @param {import("./api.js").Fact} fact
@@ -36,7 +38,7 @@ export function explanation({ kb, signal }, fact, shown) {
  * @param {() => void} findMore
  */
 function draw(kb, { conclusion, justifications, complete, stopped, names }, findMore) {
-  const stated = manchester(kb, conclusion, names);
+  const stated = conclusion === INCONSISTENCY ? "The inconsistency" : manchester(kb, conclusion, names);
   if (justifications.length === 0) return h("p", {}, stated, " does not follow from the knowledge base as it is now.");
   if (justifications[0].length === 0) return h("p", {}, stated, " holds whatever the axioms say.");
 

@@ -56,7 +56,7 @@ function row(kb, { id, description }) {
     element: h("li", {}, h("div", {}, h("strong", {}, description), detail), cancel, progress),
     /** @param {Work} work */
     update({ stage, done, total, seconds }) {
-      const percent = total > 0 && Math.min(100, Math.round((100 * done) / total));
+      const percent = total > 0 && Math.min(100, Math.floor((100 * done) / total));
       const steps = total > 0 && `${number(done)} of ${number(total)}`;
       detail.textContent = [capitalised(stage), steps, duration(seconds)].filter(Boolean).join(" · ");
       withAttributes(progress, { "aria-valuenow": percent });
