@@ -43,5 +43,5 @@ is_abandoned() {
 }
 within 5 is_abandoned
 
-"$DIGD" conformance "http://$DIGD_FRONT/$DIGD_TOKEN/kb/conformance" | tail -n 1
+"$DIGD" conformance "http://$DIGD_FRONT/$DIGD_TOKEN/kb/conformance" >"$scratch/report" || fail "$(cat "$scratch/report")"
 echo "HAProxy spreads the KBs over both processes ($((one - 1)) and $((two - 1))), and each client finds its own"
