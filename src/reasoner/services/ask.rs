@@ -82,7 +82,9 @@ impl Inquiry<'_> {
             Query::ToldValues(individual, role) => Answer::Literals(reasoner.told_values(individual, role)),
             Query::Values(individual, role) => Answer::Values(self.spelt_values(individual, role)?),
             Query::Holders { role, value, negative } => Answer::Individuals(self.holders(role, value, negative)?),
-            Query::NonFillers(individual, role) => Answer::Individuals(self.targets(individual, role, true)?),
+            Query::NonFillers(individual, role) => {
+                Answer::Individuals(self.non_fillers(individual, role, usize::MAX)?)
+            }
             Query::DifferentFrom(individual) => Answer::Individuals(self.different_from(individual)?),
             Query::Synonyms(ref names) => Answer::Synonyms(self.synonyms(names)?),
             Query::RolesOf { ends, negative } => Answer::Roles(self.roles_of(ends, negative)?),

@@ -20,22 +20,20 @@ impl Inquiry<'_> {
         if negative { self.terms.concept(Concept::Not(concept)) } else { concept }
     }
 
-    fn members(&mut self, concept: Concept, negative: bool) -> Result<Vec<Name>, Error> {
-        let concept = self.signed(concept, negative);
-        self.prover.instances(&self.terms, concept)
-    }
-
     pub fn different_from(&mut self, individual: Individual) -> Result<Vec<Name>, Error> {
-        self.members(Concept::OneOf([individual].into()), true)
+        let is_other = |name| Concept::OneOf([Individual::named(name)].into());
+        self.excluded(individual, &self.reasoner.signature().individuals, is_other, usize::MAX)
     }
 
-    /// The individuals that `from` is entailed to be related to, or if `negative` not to be.
-    pub fn targets(&mut self, from: Individual, role: Role, negative: bool) -> Result<Vec<Name>, Error> {
-        if negative {
-            self.members(Concept::HasValue(role.inverse(), from), true)
-        } else {
-            self.prover.fillers(from, role)
-        }
+    /// The individuals that `from` is entailed not to be related to, up to `limit` of them.
+    pub fn non_fillers(&mut self, from: Individual, role: Role, limit: usize) -> Result<Vec<Name>, Error> {
+        let is_related = |name| Concept::HasValue(role, Individual::named(name));
+        self.excluded(from, &self.reasoner.signature().individuals, is_related, limit)
+    }
+
+    fn has_target(&mut self, from: Individual, role: Role, negative: bool) -> Result<bool, Error> {
+        let targets = if negative { self.non_fillers(from, role, 1) } else { self.prover.fillers(from, role) };
+        Ok(!targets?.is_empty())
     }
 
     pub fn holders(&mut self, role: DataRole, value: Literal, negative: bool) -> Result<Vec<Name>, Error> {
@@ -43,14 +41,15 @@ impl Inquiry<'_> {
         if role == DataRole::TOP {
             return Ok(if negative { Vec::new() } else { self.reasoner.signature().individuals.clone() });
         }
-        self.members(Concept::DataHasValue(role, value), negative)
+        let fact = self.signed(Concept::DataHasValue(role, value), negative);
+        self.prover.instances(&self.terms, fact)
     }
 
     pub fn roles_of(&mut self, ends: Ends<Individual>, negative: bool) -> Result<Vec<Vec<Role>>, Error> {
         let hierarchy = self.reasoner.role_hierarchy(self.control)?;
         select(&hierarchy, is_named, passes(negative), |role| match ends {
-            Ends::Source(from) => Ok(!self.targets(from, role, negative)?.is_empty()),
-            Ends::Target(to) => Ok(!self.targets(to, role.inverse(), negative)?.is_empty()),
+            Ends::Source(from) => self.has_target(from, role, negative),
+            Ends::Target(to) => self.has_target(to, role.inverse(), negative),
             Ends::Both(from, to) => {
                 let fact = self.signed(Concept::HasValue(role, to), negative);
                 self.is_instance(from, fact)

@@ -5,6 +5,7 @@ mod ask;
 mod assertions;
 mod disjoint;
 mod entailment;
+mod exclusion;
 mod inquiry;
 mod keys;
 mod look_up;

@@ -82,19 +82,7 @@ impl Inquiry<'_> {
 
     /// Whether there is a value that the individual is entailed not to have.
     pub fn lacks_a_value(&mut self, of: Individual, role: DataRole) -> Result<bool, Error> {
-        let (nominal, candidates) = (self.nominal(of), self.typical_values(ConceptId::TOP, 1)?);
-        let facts: Vec<_> =
-            candidates.iter().map(|&value| self.terms.concept(Concept::DataHasValue(role, value))).collect();
-        // A model with several of the values rules them all out at once.
-        let mut open = vec![&facts[..]];
-        while let Some(some) = open.pop() {
-            if self.is_impossible(&[&[nominal], some].concat(), &[])? {
-                if some.len() == 1 {
-                    return Ok(true);
-                }
-                open.extend(some.chunks(some.len().div_ceil(2)));
-            }
-        }
-        Ok(false)
+        let candidates = self.typical_values(ConceptId::TOP, 1)?;
+        Ok(!self.excluded(of, &candidates, |value| Concept::DataHasValue(role, value), 1)?.is_empty())
     }
 }
