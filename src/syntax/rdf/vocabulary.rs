@@ -109,6 +109,15 @@ pub enum Part {
     AtomArguments,
 }
 
+impl Part {
+    /// Whether it says by itself, or together with its fellows, which class or data range its subject is.
+    pub fn is_constructor(self) -> bool {
+        use Part::*;
+        matches!(self, IntersectionOf | UnionOf | DisjointUnionOf | ComplementOf | OneOf)
+            || matches!(self, OnProperty | OnProperties | OnDatatype | DatatypeComplementOf)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bound {
     Min,

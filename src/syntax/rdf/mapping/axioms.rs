@@ -1,6 +1,5 @@
 //! The axiom, if any, of which a triple is the main one.
 
-use super::expressions::is_constructor;
 use super::kinds::{Side, is_built_in_datatype};
 use super::mapper::{LEFTOVER, MALFORMED, Mapper, RESERVED, Refusal, Result};
 use crate::ontology::{Axiom, Characteristic, Concept, DataRole, Entity, Name, Role};
@@ -137,7 +136,7 @@ impl Mapper<'_> {
         let has = |part| self.structure.first(subject, part).is_some();
         let is = |class| self.structure.has_type(subject, class);
         let belongs = match part {
-            _ if is_constructor(part) => return self.definition(subject, part, object),
+            _ if part.is_constructor() => return self.definition(subject, part, object),
             Part::InverseOf if is_blank && self.structure.first(subject, part) == Some(object) => true,
             Part::InverseOf if self.is_annotation_property(subject) && self.is_annotation_property(object) => true,
             Part::InverseOf => return Ok(Some(Axiom::InverseRoles(self.role(subject)?, self.role(object)?))),
@@ -175,6 +174,10 @@ impl Mapper<'_> {
             _ if is_expression => return Ok(None),
             // An early editor hangs unused unions on `daml:disjointUnionOf` itself, which no axiom can have as a class.
             (Term::Word(Word::Part(_), Family::Daml, _), Part::UnionOf) => return Ok(None),
+            // The same editor writes this for a class that has no conditions yet. `daml:nil` would make it `Thing`.
+            (Term::Name(_), Part::IntersectionOf) if self.structure.has_type(object, Word::EmptyList) => {
+                return Ok(None);
+            }
             (Term::Name(name), _) if self.kinds.class_side(subject) == Side::Data => {
                 Axiom::DatatypeDefinition(name, self.constructed_range(subject, part, object)?)
             }

@@ -4,7 +4,6 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::expressions::is_constructor;
 use super::kinds::is_built_in_datatype;
 use crate::ontology::{Axiom, DataRange, Literal, Name, RangeId, Terms};
 use crate::syntax::document::Document;
@@ -39,7 +38,7 @@ fn unname_expressions(graph: &mut Graph, triples: &[Triple], terms: &Terms) {
         stem.ends_with("/_anon") || stem.ends_with(":_anon")
     };
     for triple in triples {
-        let defines = matches!(graph.word(triple.predicate), Some(Word::Part(part)) if is_constructor(part));
+        let defines = matches!(graph.word(triple.predicate), Some(Word::Part(part)) if part.is_constructor());
         if defines && graph.name(triple.subject).is_some_and(is_made_up) {
             graph.redefine(triple.subject, Term::Blank);
         }

@@ -8,13 +8,6 @@ use crate::syntax::rdf::vocabulary::{Part, Word};
 
 const WRONG_CLASS: Refusal = Refusal::Unsupported("mix of classes and datatypes");
 
-/// Whether a part says by itself, or together with its fellows, which class or data range its subject is.
-pub fn is_constructor(part: Part) -> bool {
-    use Part::*;
-    matches!(part, IntersectionOf | UnionOf | DisjointUnionOf | ComplementOf | OneOf)
-        || matches!(part, OnProperty | OnProperties | OnDatatype | DatatypeComplementOf)
-}
-
 impl Mapper<'_> {
     #[inline]
     pub fn concept(&mut self, node: Node) -> Result<ConceptId> {
@@ -55,7 +48,7 @@ impl Mapper<'_> {
 
     /// The part that defines a blank node. Any further constructor is an axiom about it, as it is for a name.
     pub fn constructor(&self, node: Node) -> Option<(Part, Node)> {
-        self.structure.parts(node).find(|part| is_constructor(part.0))
+        self.structure.parts(node).find(|part| part.0.is_constructor())
     }
 
     pub fn constructed_concept(&mut self, node: Node, part: Part, object: Node) -> Result<ConceptId> {
@@ -73,6 +66,8 @@ impl Mapper<'_> {
         };
         Ok(match concept {
             Concept::And(operands) | Concept::Or(operands) if operands.len() == 1 => operands[0],
+            Concept::And(operands) if operands.is_empty() => ConceptId::TOP,
+            Concept::Or(operands) if operands.is_empty() => ConceptId::BOTTOM,
             concept => self.document.terms.concept(concept),
         })
     }

@@ -38,6 +38,8 @@ fn restrictions() {
 fn classes() {
     assert_meanings(&[
         (":A daml:intersectionOf (:B :C) .", "EquivalentClasses(:A ObjectIntersectionOf(:B :C))"),
+        (":A daml:intersectionOf daml:nil .", "EquivalentClasses(:A owl:Thing)"),
+        (":A daml:intersectionOf [ a daml:Empty ] .", ""),
         (":A daml:unionOf (:B :C) .", "EquivalentClasses(:A ObjectUnionOf(:B :C))"),
         (":A daml:complementOf :B .", "EquivalentClasses(:A ObjectComplementOf(:B))"),
         (":A daml:oneOf (:i :j) .", "EquivalentClasses(:A ObjectOneOf(:i :j))"),
