@@ -13,5 +13,4 @@ mod tests;
 
 pub use escape::{Escaped, escape};
 pub use reader::{Node, Reader};
-pub use scope::XML_NAMESPACE;
 pub use tag::{Attribute, Element};

@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 use crate::syntax::iri;
 
 /// The namespace that the prefix `xml` always has.
-pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 
 /// The bindings of the open elements, each with the depth of the element that made it.
 #[derive(Default)]
