@@ -42,6 +42,7 @@ const FILES: &[(&str, &str)] = files![
     "message.js",
     "overview.js",
     "query.js",
+    "states.css",
     "summary.js",
     "taxonomy.js",
     "templates.js",
