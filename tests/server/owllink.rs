@@ -131,6 +131,11 @@ fn iris_are_absolute_unless_the_client_asks_for_abbreviations() {
         "<Tell kb='k' xml:base='http://example.org/zoo'><Declaration><Class IRI='#Käfer'/></Declaration></Tell>",
     );
     assert!(one(&server, "GetAllClasses", "").contains(r#"IRI="http://example.org/zoo#K&#228;fer""#));
+    send(
+        &server,
+        "<Tell kb='k' xml:base='http://example.org/zoo#'><Declaration><Class IRI='Ant'/></Declaration></Tell>",
+    );
+    assert!(one(&server, "GetAllClasses", "").contains(r#"IRI="http://example.org/zoo#Ant""#));
     assert_eq!(send(&server, "<Set kb='k' key='abbreviatesIRIs'><Literal>true</Literal></Set>"), [OK]);
     assert!(one(&server, "GetAllClasses", "").contains(r#"abbreviatedIRI="zoo:K&#228;fer""#));
 
@@ -220,4 +225,11 @@ fn nothing_loads_from_outside_the_folder_or_the_network() {
     is_error(&refusal("importer.ofn"), "Error", "an import of");
     assert_eq!(one(&server, "GetAllClasses", ""), "<SetOfClasses></SetOfClasses>");
     assert!(web.accept().is_err());
+}
+
+#[test]
+fn the_manuals_example_gets_the_reply_that_it_shows() {
+    let page = include_str!("../../docs/owllink.md");
+    let between = |start, end| page.split_once(start).unwrap().1.split_once(end).unwrap().0;
+    assert_eq!(Server::start(&[]).post(between("<<'EOF'\n", "EOF\n")).body, between("```xml\n", "```"));
 }

@@ -7,7 +7,7 @@ use super::reply::Writer;
 use crate::ontology::{Axiom, Terms};
 use crate::protocol::exchange::Context;
 use crate::session::{Change, Kb};
-use crate::syntax::owlxml::{Fault, Parser, Prefixes};
+use crate::syntax::owlxml::{Fault, Prefixes};
 use crate::syntax::xml::Element;
 
 #[derive(Clone, Copy)]
@@ -90,7 +90,7 @@ fn read_axioms(
 ) -> Result<Vec<Axiom>> {
     let (mut axioms, mut unsupported) = (Vec::new(), Vec::new());
     let depth = message.xml.depth();
-    let mut parser = Parser::new(message.xml, terms, prefixes);
+    let mut parser = message.parser(terms, prefixes);
     while let Some(element) = parser.xml.child()? {
         match parser.axiom(element) {
             Ok(axiom) => axioms.extend(axiom),

@@ -6,8 +6,9 @@
 use std::borrow::Cow;
 
 use super::failure::{Failure, Kind, Result};
+use crate::ontology::Terms;
 use crate::session::Key;
-use crate::syntax::owlxml::Fault;
+use crate::syntax::owlxml::{Fault, Parser, Prefixes};
 use crate::syntax::xml::{Element, Node, Reader};
 use crate::syntax::{Limits, Lines, SyntaxError, excerpt};
 
@@ -67,6 +68,14 @@ impl<'m, 'a> Message<'m, 'a> {
             self.is_well_formed = true;
         }
         Ok(())
+    }
+
+    /// Reads the OWL/XML in the open request.
+    pub fn parser<'p>(&'p mut self, terms: &'p mut Terms, prefixes: &'p Prefixes) -> Parser<'p, 'a> {
+        let mut parser = Parser::new(self.xml, terms, prefixes);
+        // OWLlink's published examples use such a base as a namespace.
+        parser.appends_to_base = parser.xml.base().ends_with('#');
+        parser
     }
 
     pub fn line(&mut self, offset: usize) -> u32 {

@@ -126,7 +126,7 @@ impl Question {
     pub fn read(form: Form, request: Element, message: &mut Message, kb: &Kb, reasoner: &Reasoner) -> Result<Question> {
         let (direct, negative) = (message.flag(request, "direct", false)?, message.flag(request, "negative", false)?);
         let mut terms = Terms::layer(reasoner.ontology().terms.clone());
-        let operands = operands(request, &mut Parser::new(message.xml, &mut terms, &prefixes(kb)));
+        let operands = operands(request, &mut message.parser(&mut terms, &prefixes(kb)));
         let operands = operands.map_err(|fault| message.failure(fault))?;
         let name = request.name.replace("Flattened", "");
         let wish = about_the_kb(&name, &operands, &terms)

@@ -66,7 +66,7 @@ pub struct Parser<'p, 'a, S = Terms> {
     pub store: &'p mut S,
     prefixes: &'p Prefixes,
     /// Whether a relative IRI is simply appended to the base, which is how the OWL API shortens IRIs.
-    pub(super) appends_to_base: bool,
+    pub appends_to_base: bool,
     buffer: String,
 }
 
