@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 use std::io::{self, Read};
+use std::str::Utf8Chunk;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use flate2::bufread::MultiGzDecoder;
@@ -49,6 +50,23 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, SyntaxError> {
         },
     };
     encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| malformed(encoding, bytes))
+}
+
+/// As [`decode`], but a file that is UTF-8 apart from a few stray bytes stays so, and only they are Windows-1252.
+///
+/// Pasting between editors makes such files. In true Windows-1252, valid UTF-8 sequences are a rare accident.
+pub fn decode_file(bytes: &[u8]) -> Result<Cow<'_, str>, SyntaxError> {
+    let text = decode(bytes)?;
+    let is_guess = matches!(text, Cow::Owned(_)) && !bytes.contains(&0) && declared_encoding(bytes).is_none();
+    let count = |of: fn(Utf8Chunk) -> usize| bytes.utf8_chunks().map(of).sum::<usize>();
+    let sequences = || count(|chunk| chunk.valid().chars().filter(|letter| !letter.is_ascii()).count());
+    if !is_guess || sequences() < count(|chunk| chunk.invalid().len()) {
+        return Ok(text);
+    }
+    let pieces = bytes
+        .utf8_chunks()
+        .map(|chunk| [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+    Ok(Cow::Owned(pieces.flatten().collect()))
 }
 
 /// The encoding that an XML declaration names, unless it is a Unicode one, which the bytes have ruled out.

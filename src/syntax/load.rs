@@ -134,7 +134,8 @@ impl<'a> Loader<'a> {
         let inflated = encoding::is_gzip(bytes).then(|| encoding::gunzip(bytes, self.limits.max_size));
         let inflated = inflated.transpose().map_err(|error| LoadError::Inflate(name.to_owned(), error))?;
         self.document.begin_file(name);
-        let read = encoding::decode(inflated.as_deref().unwrap_or(bytes)).and_then(|text| self.read_text(&text, base));
+        let read =
+            encoding::decode_file(inflated.as_deref().unwrap_or(bytes)).and_then(|text| self.read_text(&text, base));
         read.map_err(|error| LoadError::Syntax(name.to_owned(), error))
     }
 

@@ -1,5 +1,7 @@
 //! Prefixed names: from `owl:Thing` to an IRI, and back.
 
+use std::borrow::Cow;
+
 use hashbrown::HashMap;
 
 use super::iri::{OWL, RDF, RDFS, XSD, standard_prefix};
@@ -82,19 +84,19 @@ fn is_plain(local: &str) -> bool {
     !local.is_empty() && local.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
-/// Writes `<iri>`. A DIG name may hold characters that no IRI does; these are percent-encoded.
+/// Writes `<iri>`. A DIG name may hold characters that would end it early; these are percent-encoded.
 pub fn write_bracketed(out: &mut String, iri: &str) {
-    let is_barred =
-        |letter: char| letter <= ' ' || matches!(letter, '<' | '>' | '"' | '{' | '}' | '|' | '^' | '`' | '\\');
-    out.push('<');
-    for letter in iri.chars() {
-        if is_barred(letter) {
-            out.push_str(&format!("%{:02X}", u32::from(letter)));
-        } else {
-            out.push(letter);
-        }
+    out.extend(["<", &percent_encoded(iri, "<>"), ">"]);
+}
+
+/// An IRI without ASCII control characters and without the ASCII characters of `barred`.
+pub fn percent_encoded<'a>(iri: &'a str, barred: &str) -> Cow<'a, str> {
+    let is_barred = |letter: char| letter.is_ascii_control() || barred.contains(letter);
+    if !iri.contains(is_barred) {
+        return iri.into();
     }
-    out.push('>');
+    let encoded = |letter: char| if is_barred(letter) { format!("%{:02X}", u32::from(letter)) } else { letter.into() };
+    iri.chars().map(encoded).collect()
 }
 
 /// Writes text between two `quote`s, with a backslash before each quote and backslash in it.

@@ -1,16 +1,19 @@
 //! Writes axioms as RDF triples in Turtle, by the mapping of the OWL 2 specification. Each triple takes one line.
 
-use super::prefixes::{Abbreviations, write_bracketed};
+use super::prefixes::{Abbreviations, percent_encoded, write_bracketed};
 use crate::ontology::{
     Axiom, Characteristic, Concept, ConceptId, DataRange, Entity, Literal, Name, Part, RangeId, Terms, deeper,
 };
+
+/// The characters that other syntaxes tolerate in an IRI, and Turtle does not.
+const BARRED: &str = " \"{}|^`\\";
 
 /// A whole document. A reader needs the declarations of the properties, which `axioms` should hold.
 pub fn write<'x>(terms: &Terms, prefixes: &[(String, String)], axioms: impl IntoIterator<Item = &'x Axiom>) -> String {
     let mut writer = Writer { terms, abbreviations: Abbreviations::new(prefixes), out: String::new(), blanks: 0 };
     for (prefix, iri) in writer.abbreviations.pairs() {
         writer.out.extend(["@prefix ", prefix, ": "]);
-        write_bracketed(&mut writer.out, iri);
+        write_bracketed(&mut writer.out, &percent_encoded(iri, BARRED));
         writer.out.push_str(" .\n");
     }
     writer.out.push('\n');
@@ -217,7 +220,7 @@ impl Writer<'_> {
 
     fn iri(&self, iri: &str) -> String {
         let mut text = String::new();
-        self.abbreviations.write(&mut text, iri);
+        self.abbreviations.write(&mut text, &percent_encoded(iri, BARRED));
         text
     }
 }

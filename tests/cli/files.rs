@@ -26,6 +26,7 @@ fn saved_in_many_ways(text: &str) -> Vec<Vec<u8>> {
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         marked.into(),
+        [b"# \xe9\n", text.as_bytes()].concat(),
         packer.finish().unwrap(),
     ]
 }

@@ -73,6 +73,12 @@ fn nesting_is_read_and_written_up_to_the_limit() {
 }
 
 #[test]
+fn an_untidy_iri_is_written_as_it_was_told() {
+    let told = parse("SubClassOf(<urn:a b|c> owl:Thing)");
+    assert_eq!(Writer::new(&told.terms, &[]).line(&told.axioms[0]), "SubClassOf(<urn:a b|c> owl:Thing)");
+}
+
+#[test]
 fn a_node_id_is_one_individual_within_a_file_only() {
     let mut document = Document::default();
     for name in ["first", "second"] {

@@ -149,7 +149,8 @@ impl<'a> Clause<'a> {
 
     #[cold]
     pub fn expected(&self, what: &str) -> SyntaxError {
-        let found = if self.value.is_empty() { "nothing".to_owned() } else { format!("`{}`", excerpt(self.value)) };
+        let value = excerpt(self.value).replace(char::is_control, " ");
+        let found = if value.is_empty() { "nothing".to_owned() } else { format!("`{value}`") };
         self.error(format!("expected {what}, found {found}"))
     }
 
