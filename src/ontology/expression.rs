@@ -14,10 +14,12 @@ impl Role {
         Role(name.0 << 1)
     }
 
+    #[inline]
     pub fn name(self) -> Name {
         Name(self.0 >> 1)
     }
 
+    #[inline]
     pub fn inverse(self) -> Role {
         Role(self.0 ^ 1)
     }
@@ -49,6 +51,7 @@ impl Individual {
         Individual(name.0 << 1 | 1)
     }
 
+    #[inline]
     pub fn name(self) -> Name {
         Name(self.0 >> 1)
     }
@@ -113,6 +116,7 @@ impl RangeId {
     /// `rdfs:Literal`: every data value.
     pub const LITERAL: RangeId = RangeId(0);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -137,6 +141,7 @@ impl ConceptId {
     pub const TOP: ConceptId = ConceptId(0);
     pub const BOTTOM: ConceptId = ConceptId(1);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }

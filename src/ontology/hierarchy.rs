@@ -14,6 +14,7 @@ impl Group {
     pub const TOP: Group = Group(0);
     pub const BOTTOM: Group = Group(1);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -61,6 +62,10 @@ impl<T: Copy + Eq + Hash> Hierarchy<T> {
     /// Every group, the top and bottom ones first.
     pub fn groups(&self) -> impl ExactSizeIterator<Item = Group> + Clone + use<T> {
         (0..self.members.len() as u32).map(Group)
+    }
+
+    pub fn member_count(&self) -> usize {
+        self.groups.len()
     }
 
     pub fn group_of(&self, member: T) -> Option<Group> {

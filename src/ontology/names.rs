@@ -21,6 +21,7 @@ impl Name {
     pub const PLAIN_LITERAL: Name = Name(9);
 
     /// The position among all names, for tables indexed by name.
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }

@@ -9,6 +9,7 @@ mod locality;
 mod parallel;
 mod profile;
 mod prover;
+mod reuse;
 mod saturation;
 mod services;
 mod settings;

@@ -39,11 +39,17 @@ impl Prover<'_> {
             .profile()
             .check_parts(terms, parts.clone())
             .map_err(|violation| Error::Unsupported([violation].into()))?;
-        let mut uses_top_role = false;
-        walk(terms, parts, |part| uses_top_role |= matches!(part, Part::Role(role) if role.name() == Name::TOP_ROLE));
+        let (mut uses_top_role, mut individuals) = (false, Vec::new());
+        walk(terms, parts, |part| match part {
+            Part::Role(role) => uses_top_role |= role.name() == Name::TOP_ROLE,
+            Part::Individual(individual) => individuals.push(individual),
+            _ => {}
+        });
         if uses_top_role && !self.tester.basis.program.has_top_role() {
             *self = self.reasoner.with_top_role().prover(self.control)?;
         }
+        self.tester.guests =
+            individuals.into_iter().map(|individual| self.tester.translator.nominal(individual)).collect();
         Ok(())
     }
 
@@ -112,6 +118,7 @@ impl Prover<'_> {
         {
             return Ok(vec![of.name()]);
         }
+        self.tester.guests.clear();
         let marker = self.marker();
         self.marked_by(of, marker)
     }

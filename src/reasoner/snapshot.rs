@@ -2,17 +2,17 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::compile::compile;
 use super::control::Control;
 use super::error::Error;
 use super::profile::Profile;
+use super::reuse::{Anchor, Earlier, Edit, Update};
 use super::services::Stages;
-use super::settings::Settings;
+use super::settings::{Settings, Shortcuts};
 use super::stage::Stage;
 use super::statistics::{Recorder, Statistics};
-use super::taxonomy::{self, Types};
+use super::taxonomy::{Realisation, Types, classify, realise};
 use super::tester::Basis;
-use crate::ontology::{Axiom, Characteristic, Group, Hierarchy, Name, Ontology, Role, Signature};
+use crate::ontology::{Axiom, Characteristic, Hierarchy, Name, Ontology, Role, Signature};
 
 /// The reasoner for one ontology. Any number of threads may ask it at once.
 ///
@@ -23,8 +23,12 @@ pub struct Reasoner {
     settings: Settings,
     signature: OnceLock<Signature>,
     profile: OnceLock<Profile>,
+    earlier: Option<Arc<Earlier>>,
+    update: Stage<Update>,
     basis: Stage<Basis>,
+    consistency: Stage<()>,
     taxonomy: Stage<Hierarchy<Name>>,
+    realisation: Stage<Realisation>,
     types: Stage<Types>,
     with_top_role: OnceLock<Box<Reasoner>>,
     pub(super) services: Stages,
@@ -39,7 +43,11 @@ impl Reasoner {
             settings,
             signature: OnceLock::new(),
             profile: OnceLock::new(),
+            earlier: None,
+            update: Stage::default(),
             basis: Stage::default(),
+            consistency: Stage::default(),
+            realisation: Stage::default(),
             taxonomy: Stage::default(),
             types: Stage::default(),
             with_top_role: OnceLock::new(),
@@ -53,7 +61,22 @@ impl Reasoner {
     /// Every id of this reasoner's terms must keep its meaning in those of `ontology`. The difference is found here,
     /// most quickly if the axioms that stay keep their order. Long chains of edits hold only one earlier state.
     pub fn edited(&self, ontology: Arc<Ontology>) -> Reasoner {
-        Reasoner::new(ontology, self.settings)
+        let own = |taxonomy| {
+            let realisation = self.realisation.known().cloned();
+            let anchor = self.basis.known().map(|basis| Anchor {
+                ontology: self.ontology.clone(),
+                basis: basis.clone(),
+                realisation,
+            });
+            let anchor = anchor.or_else(|| self.earlier.as_ref()?.anchor.clone());
+            let (types, update) = (self.known_types(), self.update.known().cloned());
+            Arc::new(Earlier { ontology: self.ontology.clone(), taxonomy, types, anchor, update })
+        };
+        let earlier = self.known_taxonomy().map(own).or_else(|| self.earlier.clone());
+        Reasoner {
+            earlier: earlier.filter(|_| self.settings.shortcuts.has(Shortcuts::REUSE)),
+            ..Reasoner::new(ontology, self.settings)
+        }
     }
 
     pub fn ontology(&self) -> &Arc<Ontology> {
@@ -76,21 +99,45 @@ impl Reasoner {
         self.recorder.read()
     }
 
+    fn check_profile(&self) -> Result<(), Error> {
+        match self.recorder.time("check", || self.profile().violations()) {
+            [] => Ok(()),
+            violations => Err(Error::Unsupported(violations.into())),
+        }
+    }
+
     /// The compiled and saturated ontology, with a model.
     pub(super) fn basis(&self, control: &Control) -> Result<&Basis, Error> {
         let build = || {
-            control.begin("compiling", 0);
-            let program = self.recorder.time("compile", || match self.profile().violations() {
-                [] => {
-                    let datatypes = self.profile().datatypes().clone();
-                    Ok(compile(&self.ontology, self.signature(), datatypes, self.settings.shortcuts, control)?)
-                }
-                violations => Err(Error::Unsupported(violations.into())),
-            })?;
-            let concepts: Vec<_> = program.classes.iter().map(|class| class.lit).collect();
-            Basis::new(program, &concepts, self.settings, &self.recorder, control)?.ok_or(Error::Inconsistent)
+            self.check_profile()?;
+            let datatypes = self.profile().datatypes().clone();
+            Basis::new(&self.ontology, self.signature(), datatypes, self.settings, &self.recorder, control)
         };
         Ok(self.basis.get(control, build)?)
+    }
+
+    /// The edit that led to this ontology, and what it does to the classes.
+    fn edit<'a>(&'a self, control: &'a Control) -> Result<Option<(Edit<'a>, &'a Update)>, Error> {
+        let Some(earlier) = &self.earlier else { return Ok(None) };
+        let Reasoner { ontology, settings, recorder, .. } = self;
+        let edit = Edit { earlier, ontology, signature: self.signature(), settings: *settings, recorder, control };
+        let update = self
+            .update
+            .get(control, || self.check_profile().and_then(|()| recorder.time("reuse", || edit.update())))?;
+        Ok(Some((edit, update)))
+    }
+
+    /// Brings the stages of the earlier state up to date, as far as that needs no fresh run.
+    pub(super) fn catch_up(&self, with_types: bool, control: &Control) -> Result<(), Error> {
+        if let Some((edit, update)) = self.edit(control)?
+            && update.taxonomy.is_some()
+        {
+            self.taxonomy(control)?;
+            if with_types && edit.earlier.types.is_some() {
+                self.types(control)?;
+            }
+        }
+        Ok(())
     }
 
     /// The same ontology, compiled so that queries can use the top role. That slows all others down.
@@ -102,31 +149,38 @@ impl Reasoner {
         })
     }
 
+    fn require_consistency(&self, control: &Control) -> Result<(), Error> {
+        let decide = || match self.edit(control)?.map(|(edit, update)| edit.consistency(update)).transpose()?.flatten()
+        {
+            Some(is_consistent) => is_consistent.then_some(()).ok_or(Error::Inconsistent),
+            None => self.basis(control).map(drop),
+        };
+        self.consistency.get(control, decide).map(drop)
+    }
+
     pub fn is_consistent(&self, control: &Control) -> Result<bool, Error> {
-        match self.basis(control) {
+        match self.require_consistency(control) {
             Err(Error::Inconsistent) => Ok(false),
-            result => result.map(|_| true),
+            result => result.map(|()| true),
         }
     }
 
     /// Whether the ontology is consistent, if that has been found out.
     pub fn known_consistency(&self) -> Option<bool> {
-        match self.basis.outcome()? {
-            Ok(_) => Some(true),
+        match self.consistency.outcome().or_else(|| self.basis.outcome())? {
+            Ok(()) => Some(true),
             Err(error) => (*error == Error::Inconsistent).then_some(false),
         }
     }
 
     /// The hierarchy of all named classes, [`Name::THING`] and [`Name::NOTHING`] included.
     pub fn taxonomy(&self, control: &Control) -> Result<Arc<Hierarchy<Name>>, Error> {
-        let classify = || {
-            let basis = self.basis(control)?;
-            let names: Vec<Name> = basis.program.classes.iter().map(|class| class.name).collect();
-            let all: Vec<u32> = (0..names.len() as u32).collect();
-            let above = self.recorder.time("classify", || taxonomy::classify(basis, &all, &self.recorder, control))?;
-            Ok(self.recorder.time("order", || taxonomy::hierarchy(&names, &above, self.settings.threads, control))?)
+        self.require_consistency(control)?;
+        let compute = || match self.edit(control)?.and_then(|(_, update)| update.taxonomy.clone()) {
+            Some(taxonomy) => Ok(taxonomy),
+            None => Ok(Arc::new(classify(self.basis(control)?, &self.recorder, control)?)),
         };
-        self.taxonomy.get(control, classify).cloned()
+        self.taxonomy.share(control, compute).cloned()
     }
 
     /// The taxonomy, if it has been computed.
@@ -135,21 +189,22 @@ impl Reasoner {
     }
 
     pub fn types(&self, control: &Control) -> Result<Arc<Types>, Error> {
-        let realise = || {
-            let (taxonomy, basis) = (self.taxonomy(control)?, self.basis(control)?);
-            self.recorder.time("realise", || {
-                let classes = taxonomy::realise(basis, &self.recorder, control)?;
-                let groups: Vec<Group> = basis
-                    .program
-                    .classes
-                    .iter()
-                    .map(|class| taxonomy.group_of(class.name).unwrap_or(Group::TOP))
-                    .collect();
-                let all_types = |place: usize| classes[place].iter().map(|&class| groups[class as usize]);
-                Ok(Types::new(&taxonomy, basis.program.individual_names.clone(), all_types))
-            })
+        let compute = || {
+            let taxonomy = self.taxonomy(control)?;
+            if let Some((edit, update)) = self.edit(control)?
+                && let Some(types) = edit.types(update, &taxonomy)?
+            {
+                return Ok(types);
+            }
+            let basis = self.basis(control)?;
+            let found = self
+                .realisation
+                .get(control, || Ok(self.recorder.time("realise", || realise(basis, &self.recorder, control))?))?;
+            let individuals = basis.program.individual_names.clone();
+            let classes = (0..individuals.len()).map(|individual| &found.classes[individual]);
+            Ok(Types::new(&taxonomy, &basis.program, individuals, classes))
         };
-        self.types.get(control, realise).cloned()
+        self.types.get(control, compute).cloned()
     }
 
     /// The types, if they have been computed.

@@ -26,11 +26,16 @@ impl<T> Stage<T> {
     }
 
     /// How the stage ended, if it has.
-    pub fn outcome(&self) -> Option<&Result<Arc<T>, Error>> {
-        self.result.get()
+    pub fn outcome(&self) -> Option<Result<(), &Error>> {
+        self.result.get().map(|result| result.as_ref().map(drop))
     }
 
     pub fn get(&self, control: &Control, compute: impl FnOnce() -> Result<T, Error>) -> Result<&Arc<T>, Error> {
+        self.share(control, || compute().map(Arc::new))
+    }
+
+    /// The same, for a result that another stage may hold too.
+    pub fn share(&self, control: &Control, compute: impl FnOnce() -> Result<Arc<T>, Error>) -> Result<&Arc<T>, Error> {
         let mut turn = None;
         while self.result.get().is_none() && turn.is_none() {
             control.check()?;
@@ -40,7 +45,7 @@ impl<T> Stage<T> {
             Some(result) => result,
             None => match compute() {
                 Err(interrupted @ Error::Interrupted(_)) => return Err(interrupted),
-                result => self.result.get_or_init(|| result.map(Arc::new)),
+                result => self.result.get_or_init(|| result),
             },
         };
         result.as_ref().map_err(Error::clone)

@@ -3,10 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::absorb::Absorber;
+use super::assertions::Assertion;
 use super::automaton::Automata;
 use super::dictionary::{Dictionary, Memo};
 use super::lit::{Form, Lit};
-use super::program::{Assertion, Class, Key, Program};
+use super::program::{Class, Key, Program};
 use super::role_axioms::role_box;
 use super::roles::RoleId;
 use super::rules::Rules;
@@ -59,10 +60,10 @@ pub fn compile(
             .flatten()
             .map(move |lit| (lit.index(), number))
     });
-    let variables = (0..concepts.variables() as u32).map(|variable| Lit(2 * variable));
+
     Ok(Program {
         signalled: Lists::grouped(2 * concepts.variables(), signals),
-        nominals: variables.filter(|&lit| matches!(concepts.form(lit), Form::Nominal(_))).collect(),
+        nominals: concepts.own_nominals(),
         has_candidates: classes.iter().any(|class| class.trigger != class.lit),
         individual_names: signature.individuals.clone(),
         reaches_individuals: rules.concludes_nominal(&concepts)
@@ -216,7 +217,7 @@ impl<'a> Compiler<'a> {
                 self.functional(role);
             }
             Axiom::HasKey(class, ref key) => self.key(class, &key.0, &key.1),
-            _ => self.assertion(axiom),
+            _ => self.absorber.translator.assertions(terms, axiom, &mut self.assertions),
         }
     }
 
@@ -267,38 +268,5 @@ impl<'a> Compiler<'a> {
         }
         let data_roles = data_roles.iter().map(|&role| self.translator().data_role(role)).collect();
         self.keys.push(Key { class, trigger: self.absorber.trigger(class), marks, data_roles });
-    }
-
-    /// Compiles the axiom if it is about individuals.
-    fn assertion(&mut self, axiom: &Axiom) {
-        let (terms, translator) = (self.terms, &mut self.absorber.translator);
-        let (subject, lit) = match *axiom {
-            Axiom::InstanceOf(subject, class) => (subject, translator.concept(terms, class)),
-            Axiom::Related(from, role, to) => {
-                let related =
-                    Assertion::Related(translator.individual(from), translator.role(role), translator.individual(to));
-                return self.assertions.push(related);
-            }
-            Axiom::NotRelated(subject, role, to) => {
-                let (role, to) = (translator.role(role), translator.nominal(to));
-                (subject, translator.all(role, !to))
-            }
-            Axiom::Value(subject, role, value) | Axiom::NotValue(subject, role, value) => {
-                let (role, value) = (translator.data_role(role), translator.value(terms, value));
-                let has_it = translator.some(role, value);
-                (subject, if matches!(axiom, Axiom::Value(..)) { has_it } else { !has_it })
-            }
-            Axiom::SameIndividuals(ref set) => {
-                let same =
-                    |pair: &[Individual]| Assertion::Is(translator.individual(pair[1]), translator.nominal(pair[0]));
-                return self.assertions.extend(set.windows(2).map(same));
-            }
-            Axiom::DifferentIndividuals(ref set) => {
-                let numbers = set.iter().map(|&member| translator.individual(member));
-                return self.assertions.push(Assertion::Different(numbers.collect()));
-            }
-            _ => return,
-        };
-        self.assertions.push(Assertion::Is(translator.individual(subject), lit));
     }
 }

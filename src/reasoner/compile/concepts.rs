@@ -60,7 +60,7 @@ pub struct Concepts<'a> {
     traits: Vec<Traits>,
     operands: Vec<Lit>,
     steps: Vec<Step>,
-    values: Vec<ValueSet>,
+    values: Vec<(ValueSet, OnceLock<ValueSet>)>,
     table: HashTable<u32>,
     /// The conjunctions that each literal is an operand of: in a layer as they come, and else when first needed.
     layer_uses: FxHashMap<Lit, SmallVec<[Lit; 4]>>,
@@ -121,17 +121,25 @@ impl<'a> Concepts<'a> {
         }
     }
 
-    /// The values that lie in all of these data ranges.
-    pub fn common_values(&self, ranges: impl IntoIterator<Item = Lit>) -> ValueSet {
-        let sets = ranges.into_iter().filter(|&lit| lit != Lit::TOP).map(|lit| {
-            let (layer, place) = self.holder(lit);
-            match layer.shapes[place] {
-                Shape::Values(set) if lit.is_negative() => layer.values[set as usize].complement(),
-                Shape::Values(set) => layer.values[set as usize].clone(),
-                _ => ValueSet::none(),
-            }
-        });
-        sets.reduce(|all, set| all.intersection(&set)).unwrap_or_else(ValueSet::all)
+    /// The set of a data range's positive literal, and room for its complement.
+    fn value_sets(&self, lit: Lit) -> Option<&(ValueSet, OnceLock<ValueSet>)> {
+        let (layer, place) = self.holder(lit);
+        if let Shape::Values(set) = layer.shapes[place] { Some(&layer.values[set as usize]) } else { None }
+    }
+
+    /// The values that lie in all of these data ranges. A single value is only looked up in the others.
+    pub fn common_values(&self, ranges: impl Iterator<Item = Lit> + Clone) -> ValueSet {
+        if ranges.clone().any(|lit| lit == Lit::BOTTOM) {
+            return ValueSet::none();
+        }
+        let sets = ranges.filter_map(|lit| Some((lit.is_negative(), self.value_sets(lit)?)));
+        let positive = sets.clone().filter(|set| !set.0).map(|set| &set.1.0);
+        if let Some((single, value)) = positive.clone().find_map(|set| Some((set, set.as_single()?))) {
+            let fits = sets.into_iter().all(|(is_negative, set)| set.0.contains(value) != is_negative);
+            return if fits { single.clone() } else { ValueSet::none() };
+        }
+        let negative = sets.filter(|set| set.0).map(|(_, set)| set.1.get_or_init(|| set.0.complement()));
+        positive.chain(negative).cloned().reduce(|all, set| all.intersection(&set)).unwrap_or_else(ValueSet::all)
     }
 
     /// The disjunctions that lose a disjunct where `lit` holds, in two parts.
@@ -147,6 +155,12 @@ impl<'a> Concepts<'a> {
             Lists::grouped(2 * ground.variables(), pairs)
         });
         [&uses[lit.index()], self.layer_uses.get(&lit).map_or(&[], |ors| ors)]
+    }
+
+    /// The nominals of this layer, in the order of their numbers.
+    pub(super) fn own_nominals(&self) -> Vec<Lit> {
+        let nominals = self.shapes.iter().enumerate().filter(|shape| matches!(shape.1, Shape::Nominal(_)));
+        nominals.map(|(place, _)| Lit(2 * (self.first + place) as u32)).collect()
     }
 
     fn traits(&self, lit: Lit) -> Traits {
@@ -214,7 +228,7 @@ impl<'a> Concepts<'a> {
     }
 
     pub(super) fn data_range(&mut self, set: ValueSet) -> Lit {
-        self.values.push(set);
+        self.values.push((set, OnceLock::new()));
         self.push(Shape::Values(self.values.len() as u32 - 1), Traits::default())
     }
 

@@ -12,14 +12,17 @@ impl Lit {
     pub const TOP: Lit = Lit(0);
     pub const BOTTOM: Lit = Lit(1);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
 
+    #[inline]
     pub fn variable(self) -> usize {
         (self.0 >> 1) as usize
     }
 
+    #[inline]
     pub fn is_negative(self) -> bool {
         self.0 & 1 == 1
     }
@@ -28,6 +31,7 @@ impl Lit {
 impl Not for Lit {
     type Output = Lit;
 
+    #[inline]
     fn not(self) -> Lit {
         Lit(self.0 ^ 1)
     }

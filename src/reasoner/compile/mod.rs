@@ -1,6 +1,7 @@
 //! From told axioms to a [`Program`]: concepts in negation normal form, and rules with triggers.
 
 mod absorb;
+mod assertions;
 mod automaton;
 mod axioms;
 mod concepts;
@@ -12,10 +13,11 @@ mod roles;
 mod rules;
 mod translate;
 
+pub use assertions::Assertion;
 pub use axioms::compile;
 pub use concepts::Concepts;
 pub use lit::{Form, Lit, Restriction, Step};
-pub use program::{Assertion, Class, Key, Program};
+pub use program::{Class, Key, Program};
 pub use roles::{RoleId, Roles};
 pub use rules::Rules;
 pub use translate::Translator;

@@ -1,5 +1,6 @@
 //! A compiled ontology: all that saturation and the tableau read.
 
+use super::assertions::Assertion;
 use super::concepts::Concepts;
 use super::dictionary::Dictionary;
 use super::lit::Lit;
@@ -16,13 +17,6 @@ pub struct Class {
     /// In a finished model, the class holds only where this is in the label. It is `lit` itself unless the class was
     /// replaced by its definition, which can hold at a node without being in its label.
     pub trigger: Lit,
-}
-
-/// A fact about individuals, by their numbers.
-pub enum Assertion {
-    Is(u32, Lit),
-    Related(u32, RoleId, u32),
-    Different(Box<[u32]>),
 }
 
 /// Named individuals in `class` are equal if they share a value of each role.

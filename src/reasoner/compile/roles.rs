@@ -15,10 +15,12 @@ impl RoleId {
         RoleId(index as u32)
     }
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
 
+    #[inline]
     pub fn inverse(self) -> RoleId {
         RoleId(self.0 ^ 1)
     }
@@ -28,10 +30,12 @@ impl RoleId {
         RoleId(self.0 & !1)
     }
 
+    #[inline]
     pub fn is_data(self) -> bool {
         self.0 & 2 != 0
     }
 
+    #[inline]
     fn bit(self) -> u64 {
         1 << (self.0.wrapping_mul(0x9E37_79B1) >> 26)
     }

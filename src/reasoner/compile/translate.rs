@@ -133,7 +133,7 @@ impl<'a, 'base> Translator<'a, 'base> {
         self.concepts.all(Step { role, filler }, automata.of(roles, role))
     }
 
-    pub(super) fn some(&mut self, role: RoleId, filler: Lit) -> Lit {
+    pub fn some(&mut self, role: RoleId, filler: Lit) -> Lit {
         !self.all(role, !filler)
     }
 
@@ -175,6 +175,11 @@ impl<'a, 'base> Translator<'a, 'base> {
     pub(super) fn new_nominal(&mut self) -> Lit {
         self.own.individuals += 1;
         self.concepts.nominal(self.own.individuals - 1)
+    }
+
+    /// The nominals that this translator has made, in the order of their numbers.
+    pub fn new_nominals(&self) -> Vec<Lit> {
+        self.concepts.own_nominals()
     }
 
     /// The individual's number.

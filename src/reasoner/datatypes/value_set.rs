@@ -69,6 +69,11 @@ impl ValueSet {
         ValueSet::all().combine(Operation::Minus, self)
     }
 
+    /// The value, if the set was made by [`Self::single`].
+    pub fn as_single(&self) -> Option<&Value> {
+        if let Shape::Single(value) = &self.0 { Some(value) } else { None }
+    }
+
     pub fn is_empty(&self) -> bool {
         matches!(&self.0, Shape::Parts(parts) if parts.is_empty())
     }

@@ -60,7 +60,11 @@ impl ModuleIndex {
         &self.names[axiom]
     }
 
-    pub fn users(&self, name: Name) -> impl Iterator<Item = usize> {
+    pub fn unconditional(&self) -> &[usize] {
+        &self.unconditional
+    }
+
+    pub fn users(&self, name: Name) -> impl ExactSizeIterator<Item = usize> {
         self.users[name.index()].iter().map(|&axiom| axiom as usize)
     }
 }

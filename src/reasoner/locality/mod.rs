@@ -7,4 +7,4 @@ mod extract;
 mod view;
 
 pub use extract::{Extractor, ModuleIndex, names_in};
-pub use view::Blank;
+pub use view::{Blank, View};

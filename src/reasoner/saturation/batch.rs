@@ -16,17 +16,12 @@ use crate::reasoner::compile::{Lit, Program, Step};
 use crate::reasoner::control::{Control, Interrupt, Meter};
 use crate::reasoner::parallel;
 
-/// Saturates the contexts of these concepts, and all that they reach.
-pub fn saturate(
-    program: &Program,
-    concepts: &[Lit],
-    threads: usize,
-    control: &Control,
-) -> Result<Saturation, Interrupt> {
+/// Saturates the contexts of the classes, and all that they reach.
+pub fn saturate(program: &Program, threads: usize, control: &Control) -> Result<Saturation, Interrupt> {
     let saturation = Saturation::new(program.concepts.variables());
-    control.begin("saturating", concepts.len());
-    let work = |batch: &mut Batch, place: usize| batch.run(concepts[place]);
-    parallel::map(concepts.len(), threads, control, || Batch::new(program, &saturation, control.meter()), work)?;
+    control.begin("saturating", program.classes.len());
+    let work = |batch: &mut Batch, place: usize| batch.run(program.classes[place].lit);
+    parallel::map(program.classes.len(), threads, control, || Batch::new(program, &saturation, control.meter()), work)?;
     Ok(saturation)
 }
 

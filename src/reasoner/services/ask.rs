@@ -20,6 +20,9 @@ impl Reasoner {
             Query::Consistent => return self.is_consistent(control).map(Answer::Truth),
             Query::Classes(..) => _ = self.taxonomy(control)?,
             Query::Types { .. } | Query::Instances { direct: true, .. } => _ = self.types(control)?,
+            Query::Instances { .. } => self.catch_up(true, control)?,
+            Query::Satisfiable(_) => self.catch_up(false, control)?,
+            Query::Entails(ref axioms) => self.catch_up(matches!(axioms[..], [Axiom::InstanceOf(..)]), control)?,
             _ => {}
         }
         self.look_up(terms, query).map_or_else(|| Inquiry::new(self, terms, control)?.answer(query), Ok)

@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
+use super::disjunction::TROUBLE;
 use super::graph::List;
 use super::nogoods::Member;
 use super::state::{Applied, Tableau};
@@ -32,6 +33,11 @@ impl Tableau<'_> {
     pub(super) fn backjump(&mut self, depth: usize) -> Applied {
         let mut lesson = self.analyse(depth);
         let event = self.graph.trail[lesson.culprit].event;
+        let node = event.nodes()[0];
+        self.trouble = (node, if self.trouble.0 == node { self.trouble.1.saturating_add(1) } else { 1 });
+        if self.trouble.1 >= TROUBLE {
+            self.memory.activity.rank();
+        }
         let is_general = self.is_general(&lesson);
         if !is_general {
             lesson.others.retain(|&entry| self.graph.trail[entry].depth > 0);

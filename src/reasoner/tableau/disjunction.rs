@@ -7,6 +7,9 @@ use super::state::{Applied, Reasons, Tableau};
 use super::trail::{EntryId, Event, NodeId};
 use crate::reasoner::compile::{Form, Lit};
 
+/// The number of clashes in a row at one node from which activity orders its choices.
+pub(super) const TROUBLE: u32 = 3;
+
 impl<'a> Tableau<'a> {
     /// The complements of a disjunction's disjuncts.
     #[inline]
@@ -66,8 +69,7 @@ impl<'a> Tableau<'a> {
 
     /// Chooses a disjunct of an open disjunction. False if there is none.
     pub(super) fn or_rule(&mut self, node: NodeId) -> Applied<bool> {
-        let Some(or) = self.next_disjunction(node) else { return Ok(false) };
-        self.spend(self.open.len())?;
+        let Some(or) = self.active_disjunction(node).or_else(|| self.next_disjunction(node)) else { return Ok(false) };
         let undecided = self.complements(or).iter().map(|&complement| !complement);
         let undecided = undecided.filter(|&lit| self.graph.truth(node, lit).is_none());
         let merit = |&lit: &Lit| (self.memory.activity.of(lit), self.cost(lit));
@@ -80,27 +82,42 @@ impl<'a> Tableau<'a> {
         Ok(true)
     }
 
-    /// The oldest open disjunction, or once there have been clashes, the one that has most to do with them.
+    /// The oldest open disjunction.
     fn next_disjunction(&mut self, node: NodeId) -> Option<Lit> {
+        while let Some(&or) = self.open.last() {
+            if self.is_open(node, or) {
+                return Some(or);
+            }
+            self.open.pop();
+        }
         let mut open = std::mem::take(&mut self.open);
-        if self.clashes == 0 {
-            while open.pop_if(|or| !self.is_open(node, *or)).is_some() {}
-        } else {
-            open.retain(|&or| self.is_open(node, or));
-        }
-        if open.is_empty() {
-            open.extend(
-                self.graph.facts(node, List::Disjunctions).map(|fact| fact.1).filter(|&or| self.is_open(node, or)),
-            );
-        }
-        let heat = |&or: &Lit| {
-            let undecided = self.complements(or).iter().filter(|&&lit| self.graph.truth(node, lit).is_none());
-            undecided.map(|&lit| self.memory.activity.of(lit) + self.memory.activity.of(!lit)).fold(0.0, f32::max)
-        };
-        let hottest = || open.iter().map(|or| (heat(or), *or)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1);
-        let next = if self.clashes == 0 { open.last().copied() } else { hottest() };
+        open.extend(self.graph.facts(node, List::Disjunctions).map(|fact| fact.1).filter(|&or| self.is_open(node, or)));
         self.open = open;
-        next
+        self.open.last().copied()
+    }
+
+    /// Where clashes keep coming at one node, an open disjunction of the most active variable.
+    fn active_disjunction(&self, node: NodeId) -> Option<Lit> {
+        let ranked =
+            if self.trouble.0 == node && self.trouble.1 >= TROUBLE { self.memory.activity.ranked() } else { &[] };
+        let undecided = ranked.iter().filter(|&&lit| self.graph.truth(node, lit).is_none());
+        // A disjunction is never open while it has an undecided disjunct that holds by absence.
+        let disjuncts =
+            undecided.flat_map(|&lit| [lit, !lit]).filter(|&lit| !matches!(self.concepts.form(lit), Form::Absent));
+        let mut disjunctions = disjuncts.flat_map(|lit| self.concepts.weakened_by(!lit)).flatten().copied();
+        disjunctions.find(|&or| self.graph.has(node, or) && self.is_open(node, or))
+    }
+
+    /// A disjunction of nominals loses those whose nodes are different from this one.
+    pub(super) fn distinction_rule(&mut self, node: NodeId, or: Lit) -> Applied {
+        if self.concepts.has_nominal(or) && self.graph[node].has_any(List::Groups) {
+            for &complement in self.complements(or) {
+                if let Some(reasons) = self.excludes_nominal(node, !complement) {
+                    self.add(node, complement, &reasons)?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// A guess at how much work a disjunct brings.
@@ -117,6 +134,9 @@ impl<'a> Tableau<'a> {
     fn excludes_nominal(&self, node: NodeId, lit: Lit) -> Option<[EntryId; 3]> {
         let Form::Nominal(individual) = self.concepts.form(lit) else { return None };
         let other = self.graph.representative(self.graph.home(individual)?);
+        if other == node {
+            return None;
+        }
         let [first, second] = self.graph.difference(node, other)?;
         Some([first, second, self.graph.find(other, lit)?])
     }

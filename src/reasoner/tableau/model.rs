@@ -3,7 +3,7 @@
 use super::graph::Graph;
 use super::state::Subject;
 use super::trail::{EntryId, Event, NodeId};
-use crate::reasoner::compile::Lit;
+use crate::reasoner::compile::{Concepts, Form, Lit};
 
 /// Why a label has a concept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,10 +23,10 @@ pub struct Model<'a> {
     pub(super) start: EntryId,
 }
 
-pub(super) fn node_of(subject: Subject, element: NodeId) -> NodeId {
+pub(super) fn node_of(graph: &Graph, subject: Subject, element: NodeId) -> NodeId {
     match subject {
         Subject::Element => element,
-        Subject::Individual(individual) => NodeId(individual),
+        Subject::Individual(individual) => graph.home(individual).expect("a subject is the ontology's or a guest"),
     }
 }
 
@@ -38,7 +38,7 @@ impl<'a> Model<'a> {
 
     pub fn support(&self, subject: Subject, lit: Lit) -> Option<Support> {
         let mut depth = 0;
-        for (node, merge) in self.graph.lineage(node_of(subject, self.element)) {
+        for (node, merge) in self.graph.lineage(node_of(self.graph, subject, self.element)) {
             depth += self.graph.trail[merge].depth;
             match self.graph.find(node, lit) {
                 Some(fact) if depth == 0 && self.graph.trail[fact].depth == 0 => return Some(Support::Certain),
@@ -51,7 +51,25 @@ impl<'a> Model<'a> {
 
     pub fn label(&self, subject: Subject) -> impl Iterator<Item = Lit> + use<'a> {
         let graph = self.graph;
-        graph.label(graph.representative(node_of(subject, self.element))).map(|fact| fact.1)
+        graph.label(graph.representative(node_of(self.graph, subject, self.element))).map(|fact| fact.1)
+    }
+
+    /// The ontology's individuals whose labels may not be those of the kept model. `None` if any may be.
+    pub fn changed_individuals(&self, concepts: &Concepts) -> Option<Vec<u32>> {
+        let graph = self.graph;
+        let touched = (self.start.0..graph.trail.end().0).map(|entry| graph.trail[EntryId(entry)].event.nodes()[0]);
+        let mut roots: Vec<NodeId> =
+            touched.filter(|&node| graph[node].is_root()).map(|node| graph.representative(node)).collect();
+        roots.sort_unstable();
+        roots.dedup();
+        let lits = roots
+            .into_iter()
+            .flat_map(|root| graph.label(root))
+            .filter(|fact| fact.1.variable() < concepts.variables());
+        let individuals = lits.filter_map(|fact| {
+            if let Form::Nominal(individual) = concepts.form(fact.1) { Some(individual) } else { None }
+        });
+        (graph.dormant == 0).then(|| individuals.collect())
     }
 
     /// The labels of the roots that the test has given this concept.

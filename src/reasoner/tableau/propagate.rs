@@ -42,7 +42,10 @@ impl Tableau<'_> {
                 self.add_edge(node, role, node, &[fact])
             }
             Form::And(parts) => self.add_all(node, parts, fact),
-            Form::Or(_) => self.unit_rule(fact, node, lit),
+            Form::Or(_) => {
+                self.distinction_rule(node, lit)?;
+                self.unit_rule(fact, node, lit)
+            }
             Form::All(here, steps) => {
                 self.add(node, here, &[fact])?;
                 self.universal_rule(fact, node, steps)

@@ -4,7 +4,7 @@ use super::graph::{Cursors, List};
 use super::model::{Model, node_of};
 use super::state::{Applied, Stop, Subject, Tableau};
 use super::trail::{EntryId, NodeId};
-use crate::reasoner::compile::{Assertion, Lit};
+use crate::reasoner::compile::{Assertion, Form, Lit};
 use crate::reasoner::control::Interrupt;
 use crate::reasoner::settings::Shortcuts;
 
@@ -63,14 +63,21 @@ impl Tableau<'_> {
     }
 
     /// Extends the graph to a model of the goal, lets `read` see it, and puts the graph back as it was.
-    pub fn test<T>(mut self, goal: Goal, read: impl FnOnce(Model) -> T) -> Result<Outcome<T>, Interrupt> {
+    ///
+    /// The `guests` are the nominals of individuals that only the question names. They exist even if no rule leads to them.
+    pub fn test<T>(
+        mut self,
+        goal: Goal,
+        guests: &[Lit],
+        read: impl FnOnce(Model) -> T,
+    ) -> Result<Outcome<T>, Interrupt> {
         let (levels, first_node, start) = (self.graph.levels.len(), self.graph.nodes.len(), self.graph.trail.end());
         self.graph.open_level();
         self.graph.cursors = Cursors::default();
         self.floor = levels + 1;
         let settled = if self.graph.dormant == 0 { start } else { EntryId::NONE };
         let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled };
-        let assumed = self.assume(goal.facts, task.element);
+        let assumed = self.assume(goal.facts, guests, task.element);
         let outcome = self.search(assumed, &task).map(|outcome| match outcome {
             Outcome::Model(()) => {
                 if self.shortcuts.has(Shortcuts::CACHE) {
@@ -87,12 +94,17 @@ impl Tableau<'_> {
         outcome
     }
 
-    fn assume(&mut self, facts: &[(Subject, Lit)], element: NodeId) -> Applied {
+    fn assume(&mut self, facts: &[(Subject, Lit)], guests: &[Lit], element: NodeId) -> Applied {
         if facts.iter().any(|fact| fact.0 == Subject::Element) {
             self.add_root(1)?;
         }
+        for &nominal in guests {
+            if let Form::Nominal(individual) = self.concepts.form(nominal) {
+                self.node_of(nominal, individual)?;
+            }
+        }
         for &(subject, lit) in facts {
-            let lineage: Vec<_> = self.graph.lineage(node_of(subject, element)).collect();
+            let lineage: Vec<_> = self.graph.lineage(node_of(self.graph, subject, element)).collect();
             let reasons: Vec<_> = lineage.iter().map(|step| step.1).chain([EntryId::GIVEN]).collect();
             let node = lineage[lineage.len() - 1].0;
             self.add(node, lit, &reasons)?;
@@ -114,7 +126,6 @@ impl Tableau<'_> {
                 }
                 Err(Stop::Interrupted(interrupt)) => return Err(interrupt),
                 Err(Stop::Clash) => {
-                    self.clashes += 1;
                     self.memory.counts.clashes += 1;
                     match self.conflict_depth() {
                         0 => return Ok(Outcome::Refuted),
@@ -150,7 +161,7 @@ impl Tableau<'_> {
 
     fn grant_wish(&mut self, task: &Task) -> bool {
         while let Some(&(subject, lit)) = task.wishes.get(self.graph.cursors.wishes) {
-            let node = self.graph.representative(node_of(subject, task.element));
+            let node = self.graph.representative(node_of(self.graph, subject, task.element));
             if self.graph.truth(node, lit).is_none() {
                 self.choose(node, lit);
                 self.wake_around(node);

@@ -23,7 +23,7 @@ pub struct Theory<'a> {
 pub enum Subject {
     /// The one element that the test is free to choose.
     Element,
-    /// An individual of the ontology, by number.
+    /// An individual by number: one of the ontology, or a guest of the test.
     Individual(u32),
 }
 
@@ -52,7 +52,8 @@ pub struct Tableau<'a> {
     pub(super) floor: usize,
     /// The current node's disjunctions that were open when last looked at.
     pub(super) open: Vec<Lit>,
-    pub(super) clashes: u64,
+    /// The node of the last lesson, and how many in a row were about it.
+    pub(super) trouble: (NodeId, u32),
     work: usize,
 }
 
@@ -78,7 +79,7 @@ impl<'a> Tableau<'a> {
             conflict,
             floor: 0,
             open,
-            clashes: 0,
+            trouble: (NodeId::NONE, 0),
             work: 0,
         }
     }

@@ -10,6 +10,7 @@ pub struct NodeId(pub u32);
 impl NodeId {
     pub const NONE: NodeId = NodeId(u32::MAX);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -26,6 +27,7 @@ impl EntryId {
     /// reasons follows from them for any nodes.
     pub const GIVEN: EntryId = EntryId(1);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -85,6 +87,7 @@ impl Default for Trail {
 
 impl Trail {
     /// The position of the next entry.
+    #[inline]
     pub fn end(&self) -> EntryId {
         EntryId(self.entries.len() as u32)
     }

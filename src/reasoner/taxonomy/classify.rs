@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use super::order::{Above, hierarchy};
+use crate::ontology::{Hierarchy, Name};
 use crate::reasoner::control::{Control, Interrupt};
 use crate::reasoner::parallel;
 use crate::reasoner::saturation::Verdict;
@@ -9,25 +11,22 @@ use crate::reasoner::statistics::Recorder;
 use crate::reasoner::tableau::Subject;
 use crate::reasoner::tester::{Basis, Claim, Tester};
 
-/// The sorted numbers of the classes that subsume one, itself included. `None` if it is unsatisfiable.
-pub type Above = Option<Box<[u32]>>;
+/// The hierarchy of all classes.
+pub fn classify(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<Hierarchy<Name>, Interrupt> {
+    let above = recorder.time("classify", || all_subsumers(basis, recorder, control))?;
+    let names: Vec<Name> = basis.program.classes.iter().map(|class| class.name).collect();
+    recorder.time("order", || hierarchy(&names, &above, basis.settings.threads, control))
+}
 
-/// The subsumers of the `wanted` classes, in their order.
-///
-/// Those that need the tableau go from the general to the specific, so that each inherits what was proved above it.
-pub fn classify(
-    basis: &Basis,
-    wanted: &[u32],
-    recorder: &Recorder,
-    control: &Control,
-) -> Result<Vec<Above>, Interrupt> {
+/// The classes that need the tableau go from the general to the specific, so that each inherits what was proved above.
+fn all_subsumers(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<Vec<Above>, Interrupt> {
     let classes = &basis.program.classes;
     let results: Vec<OnceLock<Above>> = classes.iter().map(|_| OnceLock::new()).collect();
     let context = |class: u32| basis.saturation.of(classes[class as usize].lit);
     let is_easy = |class: &u32| {
         context(*class).is_some_and(|context| context.verdict != Verdict::Insufficient && !basis.program.has_candidates)
     };
-    let (mut order, mut hard): (Vec<u32>, Vec<u32>) = wanted.iter().copied().partition(is_easy);
+    let (mut order, mut hard): (Vec<u32>, Vec<u32>) = (0..classes.len() as u32).partition(is_easy);
     hard.sort_by_cached_key(|&class| context(class).map_or(0, |context| context.signals.len()));
     order.append(&mut hard);
 
@@ -38,8 +37,7 @@ pub fn classify(
         Ok(())
     };
     parallel::map(order.len(), basis.settings.threads, control, || Tester::new(basis, recorder, control), job)?;
-    let mut results = results;
-    Ok(wanted.iter().map(|&class| results[class as usize].take().flatten()).collect())
+    Ok(results.into_iter().map(|above| above.into_inner().flatten()).collect())
 }
 
 fn subsumers(tester: &mut Tester, class: u32, results: &[OnceLock<Above>]) -> Result<Above, Interrupt> {

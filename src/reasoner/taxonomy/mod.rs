@@ -5,7 +5,6 @@ mod order;
 mod realise;
 mod types;
 
-pub use classify::{Above, classify};
-pub use order::hierarchy;
-pub use realise::realise;
+pub use classify::classify;
+pub use realise::{Realisation, realise};
 pub use types::Types;

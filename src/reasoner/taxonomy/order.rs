@@ -2,10 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::classify::Above;
 use crate::ontology::{Group, Hierarchy, Lists, Name};
 use crate::reasoner::control::{Control, Interrupt};
 use crate::reasoner::parallel;
+
+/// The sorted numbers of the classes that subsume one, itself included. `None` if it is unsatisfiable.
+pub type Above = Option<Box<[u32]>>;
 
 /// Takes the name and the subsumers of every class, `owl:Thing` first.
 ///

@@ -10,8 +10,14 @@ use crate::reasoner::tester::{Basis, Claim, Subsumers, Tester};
 /// Fewer claims are not worth a second thread's copy of the graph.
 const LEAST_SHARE: usize = 64;
 
-/// For each named individual, the numbers of all its classes.
-pub fn realise(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<Lists<u32>, Interrupt> {
+pub struct Realisation {
+    /// For each named individual, the numbers of all its classes.
+    pub classes: Lists<u32>,
+    /// The individuals of which the kept model alone did not tell that.
+    pub doubtful: Vec<u32>,
+}
+
+pub fn realise(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<Realisation, Interrupt> {
     let (program, threads) = (&basis.program, basis.settings.threads);
     let count = program.individual_names.len();
     control.begin("reading types", count);
@@ -36,5 +42,6 @@ pub fn realise(basis: &Basis, recorder: &Recorder, control: &Control) -> Result<
         Subject::Individual(individual) => Some((individual as usize, claim.tag)),
         Subject::Element => None,
     });
-    Ok(Lists::grouped(count, known.chain(proved)))
+    let doubtful = (0..count as u32).filter(|&individual| !found[individual as usize].possible.is_empty()).collect();
+    Ok(Realisation { classes: Lists::grouped(count, known.chain(proved)), doubtful })
 }

@@ -1,6 +1,7 @@
 //! The direct types of the named individuals.
 
 use crate::ontology::{Group, Hierarchy, Lists, Name};
+use crate::reasoner::compile::Program;
 
 pub struct Types {
     /// Sorted.
@@ -10,24 +11,34 @@ pub struct Types {
 }
 
 impl Types {
-    /// Takes the sorted individuals, and for the one at each place all its types, repeated or not.
-    pub(in crate::reasoner) fn new<I: Iterator<Item = Group>>(
+    /// Takes the sorted individuals, and for each the numbers of all its classes.
+    pub(in crate::reasoner) fn new<'a>(
         taxonomy: &Hierarchy<Name>,
+        program: &Program,
         individuals: Vec<Name>,
-        all_types: impl Fn(usize) -> I,
+        classes: impl Iterator<Item = &'a [u32]>,
     ) -> Types {
+        let groups: Vec<Group> =
+            program.classes.iter().map(|class| taxonomy.group_of(class.name).unwrap_or(Group::TOP)).collect();
         let mut covered_for = vec![usize::MAX; taxonomy.groups().len()];
         let mut direct = Lists::default();
-        for place in 0..individuals.len() {
-            all_types(place)
+        for (place, classes) in classes.enumerate() {
+            let all = classes.iter().map(|&class| groups[class as usize]);
+            all.clone()
                 .flat_map(|group| taxonomy.parents(group))
                 .for_each(|parent| covered_for[parent.index()] = place);
-            direct.push(
-                all_types(place).filter(|group| std::mem::replace(&mut covered_for[group.index()], place) != place),
-            );
+            direct.push(all.filter(|group| std::mem::replace(&mut covered_for[group.index()], place) != place));
         }
+        Types::from_direct(taxonomy, individuals, direct)
+    }
+
+    pub(in crate::reasoner) fn from_direct(
+        taxonomy: &Hierarchy<Name>,
+        individuals: Vec<Name>,
+        direct: Lists<Group>,
+    ) -> Types {
         let instances = direct.pairs().map(|(place, group)| (group.index(), individuals[place]));
-        Types { instances: Lists::grouped(covered_for.len(), instances), individuals, direct }
+        Types { instances: Lists::grouped(taxonomy.groups().len(), instances), individuals, direct }
     }
 
     /// The direct types: the top group if there is no other, or if the ontology lacks the name.

@@ -2,8 +2,11 @@
 
 use parking_lot::Mutex;
 
-use crate::reasoner::compile::{Lit, Program};
-use crate::reasoner::control::{Control, Interrupt};
+use crate::ontology::{Ontology, Signature};
+use crate::reasoner::compile::{Program, compile};
+use crate::reasoner::control::Control;
+use crate::reasoner::datatypes::Datatypes;
+use crate::reasoner::error::Error;
 use crate::reasoner::saturation::{Saturation, saturate};
 use crate::reasoner::settings::{Settings, Shortcuts};
 use crate::reasoner::statistics::Recorder;
@@ -31,16 +34,20 @@ pub struct Basis {
 }
 
 impl Basis {
-    /// Saturates the concepts, and builds a model of the individuals. `None` if there is no model.
+    /// Compiles an ontology that has passed the checks of the profile, saturates it, and builds a model.
     pub fn new(
-        program: Program,
-        concepts: &[Lit],
+        ontology: &Ontology,
+        signature: &Signature,
+        datatypes: Datatypes,
         settings: Settings,
         recorder: &Recorder,
         control: &Control,
-    ) -> Result<Option<Basis>, Interrupt> {
+    ) -> Result<Basis, Error> {
+        control.begin("compiling", 0);
+        let program =
+            recorder.time("compile", || compile(ontology, signature, datatypes, settings.shortcuts, control))?;
         let saturation = if settings.shortcuts.has(Shortcuts::SATURATION) {
-            recorder.time("saturate", || saturate(&program, concepts, settings.threads, control))?
+            recorder.time("saturate", || saturate(&program, settings.threads, control))?
         } else {
             Saturation::default()
         };
@@ -52,7 +59,9 @@ impl Basis {
         let tableau = Tableau::new(theory, &program.concepts, &mut model, &mut memory, &mut meter);
         let is_consistent = recorder.time("consistency", || tableau.model_individuals());
         recorder.count_search(memory.counts);
-        Ok(is_consistent?.then(|| Basis { program, saturation, settings, model, spare: Default::default() }))
+        is_consistent?
+            .then(|| Basis { program, saturation, settings, model, spare: Default::default() })
+            .ok_or(Error::Inconsistent)
     }
 
     /// The kept model of the individuals.

@@ -1,7 +1,7 @@
 //! One thread's means of testing.
 
 use super::basis::{Basis, Ground};
-use crate::reasoner::compile::Translator;
+use crate::reasoner::compile::{Lit, Translator};
 use crate::reasoner::control::{Control, Interrupt, Meter};
 use crate::reasoner::settings::Shortcuts;
 use crate::reasoner::statistics::Recorder;
@@ -11,6 +11,8 @@ pub struct Tester<'a> {
     pub basis: &'a Basis,
     /// Translates questions into a layer of this tester's own.
     pub translator: Translator<'a, 'a>,
+    /// The nominals of the individuals that the current question names.
+    pub guests: Vec<Lit>,
     recorder: &'a Recorder,
     memory: Memory,
     meter: Meter,
@@ -21,7 +23,15 @@ pub struct Tester<'a> {
 impl<'a> Tester<'a> {
     pub fn new(basis: &'a Basis, recorder: &'a Recorder, control: &Control) -> Tester<'a> {
         let (translator, meter) = (basis.program.translator(), control.meter());
-        Tester { basis, translator, recorder, memory: Memory::default(), meter, graphs: Default::default() }
+        Tester {
+            basis,
+            translator,
+            guests: Vec::new(),
+            recorder,
+            memory: Memory::default(),
+            meter,
+            graphs: Default::default(),
+        }
     }
 
     /// Lets `read` see a model of the ontology and the goal. `None` if there is none.
@@ -31,7 +41,7 @@ impl<'a> Tester<'a> {
             let graph = self.graphs[ground as usize].get_or_insert_with(|| self.basis.lend(ground));
             let tableau =
                 Tableau::new(self.basis.theory(), &self.translator.concepts, graph, &mut self.memory, &mut self.meter);
-            match tableau.test(goal, &mut read)? {
+            match tableau.test(goal, &self.guests, &mut read)? {
                 Outcome::Model(reading) => return Ok(Some(reading)),
                 Outcome::Refuted => return Ok(None),
                 Outcome::Inconclusive => ground = Ground::Facts,

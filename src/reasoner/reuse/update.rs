@@ -1,0 +1,145 @@
+//! What is kept of an earlier state, and how the stages of an edited ontology are got from it.
+
+use std::sync::Arc;
+
+use super::additions::{Anchor, Extension};
+use super::affected::{Affected, module};
+use super::difference::{Difference, is_assertion};
+use super::index::{Base, Index, names_of, ties_classes_to_individuals};
+use super::patch::patch;
+use crate::ontology::{Axiom, Copier, Entity, Group, Hierarchy, Lists, Name, Ontology, Signature, Terms};
+use crate::reasoner::control::Control;
+use crate::reasoner::datatypes::Datatypes;
+use crate::reasoner::error::Error;
+use crate::reasoner::settings::Settings;
+use crate::reasoner::statistics::Recorder;
+use crate::reasoner::taxonomy::{Types, classify};
+use crate::reasoner::tester::Basis;
+
+/// The last state of the ontology that was classified.
+pub struct Earlier {
+    pub ontology: Arc<Ontology>,
+    pub taxonomy: Arc<Hierarchy<Name>>,
+    pub types: Option<Arc<Types>>,
+    pub anchor: Option<Anchor>,
+    /// How that state was itself got, if by reuse.
+    pub update: Option<Arc<Update>>,
+}
+
+/// What an edit does to the classes.
+pub struct Update {
+    /// The taxonomy if the ontology is consistent, unless the edit may affect most of it.
+    pub taxonomy: Option<Arc<Hierarchy<Name>>>,
+    /// Whether the assertions and all that bears on them are as they were.
+    spares_individuals: bool,
+    only_retracts: bool,
+    index: Option<Arc<Base>>,
+}
+
+/// An edited ontology within OWL 2 DL, beside its earlier state. Where a method gives `None`, a fresh run is needed.
+pub struct Edit<'a> {
+    pub earlier: &'a Earlier,
+    pub ontology: &'a Arc<Ontology>,
+    pub signature: &'a Signature,
+    pub settings: Settings,
+    pub recorder: &'a Recorder,
+    pub control: &'a Control,
+}
+
+impl Edit<'_> {
+    pub fn update(&self) -> Result<Update, Error> {
+        let (old, new) = (&self.earlier.ontology.axioms, &self.ontology.axioms);
+        let difference = Difference::between(old, new);
+        let base = self.earlier.update.as_ref().and_then(|update| update.index.clone());
+        let mut update = Update {
+            taxonomy: None,
+            spares_individuals: false,
+            only_retracts: difference.added.is_empty(),
+            index: base,
+        };
+        // Past this size a module saves too little. Small ontologies cost nothing either way.
+        let limit = new.len() / 3 + 64;
+        if difference.len() > limit / 4 {
+            return Ok(update);
+        }
+        let index = Index::new(self.ontology, update.index.take());
+        update.index = Some(index.base.clone());
+        let removed = difference.removed.iter().map(|&index| &old[index]);
+        let changed = removed.clone().chain(difference.added.iter().map(|&index| &new[index]));
+        let terms = &*self.ontology.terms;
+        // A key applies to each individual that some axiom names, and to no other.
+        let names_individuals = ties_classes_to_individuals(terms, changed.clone());
+        let is_about_individuals = names_individuals || changed.clone().any(is_assertion);
+        let was_tied = ties_classes_to_individuals(terms, removed);
+        let has_keys = || old.iter().chain(new).any(|axiom| matches!(axiom, Axiom::HasKey(..)));
+        if was_tied && !index.ties_classes_to_individuals || names_individuals && has_keys() {
+            return Ok(update);
+        }
+        let Some(affected) = Affected::by(changed, &index, terms, limit) else { return Ok(update) };
+        update.spares_individuals = !affected.reaches_assertions && !is_about_individuals;
+
+        let (before, classes) = (&self.earlier.taxonomy, &self.signature.classes);
+        let is_new = |name: &Name| before.group_of(*name).is_none();
+        let named = difference.added.iter().flat_map(|&index| names_of(terms, &new[index]));
+        let mut wanted: Vec<Name> = named.filter(is_new).chain(affected.names).collect();
+        wanted.retain(|name| classes.binary_search(name).is_ok());
+        wanted.sort_unstable();
+        if wanted.is_empty() && before.member_count() == classes.len() + 2 {
+            update.taxonomy = Some(before.clone());
+        } else if let Some(module) = module(&wanted, &index, terms, limit) {
+            update.taxonomy = Some(Arc::new(self.reclassify(&wanted, &module, index.ties_classes_to_individuals)?));
+        }
+        Ok(update)
+    }
+
+    /// Classifies a module in a store of its own, so that nothing in the run is as large as the ontology.
+    fn reclassify(&self, wanted: &[Name], module: &[&Axiom], has_assertions: bool) -> Result<Hierarchy<Name>, Error> {
+        self.recorder.count("axioms looked at again", module.len() as u64);
+        let terms = &*self.ontology.terms;
+        let mut copier = Copier::new(terms, Terms::default());
+        let declared: Vec<Axiom> = wanted.iter().map(|&name| Axiom::Declaration(Entity::Class(name))).collect();
+        let mut axioms: Vec<Axiom> =
+            declared.iter().chain(module.iter().copied()).map(|axiom| copier.axiom(axiom)).collect();
+        if has_assertions && axioms.iter().any(|axiom| matches!(axiom, Axiom::HasKey(..))) {
+            let named = self.signature.individuals.iter().map(|&name| Axiom::Declaration(Entity::Individual(name)));
+            axioms.extend(named.map(|axiom| copier.axiom(&axiom)));
+        }
+        let small = Ontology { terms: Arc::new(copier.finish()), axioms };
+        let (signature, datatypes) = (Signature::of(&small), Datatypes::new(&small));
+        let basis = Basis::new(&small, &signature, datatypes, self.settings, self.recorder, self.control)?;
+        let part = classify(&basis, self.recorder, self.control)?;
+        let rename = |name: Name| terms.find_name(&small.terms[name]).expect("a copied name has its original");
+        Ok(patch(&self.earlier.taxonomy, &part, rename, &self.signature.classes))
+    }
+
+    fn extension(&self) -> Option<Extension<'_>> {
+        Extension::new(self.earlier.anchor.as_ref()?, self.ontology, self.signature, self.recorder, self.control)
+    }
+
+    pub fn consistency(&self, update: &Update) -> Result<Option<bool>, Error> {
+        if update.only_retracts || update.spares_individuals {
+            return Ok(Some(true));
+        }
+        Ok(self.extension().map(|mut extension| extension.is_consistent()).transpose()?)
+    }
+
+    /// The ontology must be consistent.
+    pub fn types(&self, update: &Update, taxonomy: &Hierarchy<Name>) -> Result<Option<Types>, Error> {
+        let individuals = &self.signature.individuals;
+        if let Some(types) = self.earlier.types.as_ref().filter(|_| update.spares_individuals) {
+            let moved = |group: &Group| taxonomy.group_of(self.earlier.taxonomy.members(*group)[0]);
+            let mut direct = Lists::default();
+            individuals.iter().for_each(|&name| direct.push(types.of(name).iter().filter_map(moved)));
+            return Ok(Some(Types::from_direct(taxonomy, individuals.clone(), direct)));
+        }
+        let Some(Anchor { basis, realisation: Some(before), .. }) = &self.earlier.anchor else { return Ok(None) };
+        let Some(mut extension) = self.extension() else { return Ok(None) };
+        let changed = extension.new_types(before)?;
+        let mut known = basis.program.individual_names.iter().enumerate().peekable();
+        let classes = individuals.iter().map(|name| {
+            let old = known.next_if(|known| known.1 == name).map_or(&[][..], |known| &before.classes[known.0]);
+            changed.get(name).map_or(old, Vec::as_slice)
+        });
+        Ok(Some(Types::new(taxonomy, &basis.program, individuals.clone(), classes)))
+    }
+}
