@@ -29,9 +29,14 @@ impl From<Error> for Failure {
 
 pub const ONE_THREAD: Settings = Settings { threads: 1, shortcuts: Shortcuts::ALL };
 
+pub fn setting(name: &str) -> Option<u64> {
+    std::env::var(name).ok().map(|text| text.parse().expect("the setting is a number"))
+}
+
 /// The limits on one reasoner.
 pub fn control() -> Control {
-    Control::default().with_timeout(Some(Duration::from_secs(1))).with_budget(Arc::new(MemoryBudget::new(200 << 20)))
+    let timeout = Duration::from_millis(setting("DIGD_MILLISECONDS").unwrap_or(500));
+    Control::default().with_timeout(Some(timeout)).with_budget(Arc::new(MemoryBudget::new(200 << 20)))
 }
 
 #[derive(Clone)]

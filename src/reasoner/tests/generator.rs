@@ -59,10 +59,11 @@ struct Generator {
 pub fn generate(seed: u64) -> Vec<Tree> {
     let mut random = Rng::with_seed(seed);
     let features = FRAGMENTS[random.usize(..FRAGMENTS.len())];
-    let (classes, roles, individuals) = (random.u8(3..8), random.usize(1..5), random.usize(2..5));
+    let scale = if random.u8(..4) == 0 { 2 } else { 1 };
+    let (classes, roles, individuals) = (scale * random.u8(3..8), random.usize(1..5), random.usize(2..5));
     let mut generator = Generator { random, features, classes, roles, individuals };
     let mut axioms = generator.pattern();
-    axioms.extend((0..generator.random.usize(3..12)).map(|_| generator.axiom()));
+    axioms.extend((0..scale * generator.random.u8(3..12)).map(|_| generator.axiom()));
     // A question may bring the first inverse, count or nominal.
     if generator.one_in(2) {
         generator.features = EVERYTHING;

@@ -4,15 +4,11 @@ use std::mem::discriminant;
 use std::panic::catch_unwind;
 use std::path::Path;
 
-use super::case::{Case, Failure, Outcome};
+use super::case::{Case, Failure, Outcome, setting};
 use super::generator::generate;
 use super::tree::Tree;
 
 type Comparison = fn(&Case) -> Outcome;
-
-fn setting(name: &str) -> Option<u64> {
-    std::env::var(name).ok().map(|text| text.parse().expect("the setting is a number"))
-}
 
 fn text(axioms: &[Tree]) -> String {
     axioms.iter().map(|axiom| format!("{axiom}\n")).collect()
