@@ -9,8 +9,8 @@ mod told;
 mod work;
 
 pub use axioms::Axioms;
-pub use kb::{Kb, Key, Notes};
+pub use kb::{Kb, Key};
 pub use origin::Origin;
 pub use registry::{KbError, Registry, Tenancy};
-pub use told::{Change, Outcome};
-pub use work::{Running, Work};
+pub use told::Change;
+pub use work::Work;
