@@ -1,10 +1,11 @@
-//! Prefixed names: from `owl:Thing` to an IRI, and back.
+//! Prefixed names, from `owl:Thing` to an IRI and back, and how the text syntaxes spell IRIs and literals.
 
 use std::borrow::Cow;
 
 use hashbrown::HashMap;
 
 use super::iri::{OWL, RDF, RDFS, XSD, standard_prefix};
+use crate::ontology::{Literal, Name, Terms};
 
 /// The prefixes that need no declaration.
 pub const STANDARD: [(&str, &str); 4] = [("owl", OWL), ("rdf", RDF), ("rdfs", RDFS), ("xsd", XSD)];
@@ -97,6 +98,19 @@ pub fn percent_encoded<'a>(iri: &'a str, barred: &str) -> Cow<'a, str> {
     }
     let encoded = |letter: char| if is_barred(letter) { format!("%{:02X}", u32::from(letter)) } else { letter.into() };
     iri.chars().map(encoded).collect()
+}
+
+/// Writes a literal in quotes, with its language, or else with its datatype unless it is a plain string.
+pub fn write_literal(out: &mut String, terms: &Terms, literal: Literal, write_name: impl FnOnce(&mut String, Name)) {
+    write_quoted(out, &terms[literal.text], '"');
+    match literal.language {
+        Some(language) => out.extend(["@", &terms[language]]),
+        None if literal.datatype == Name::STRING => {}
+        None => {
+            out.push_str("^^");
+            write_name(out, literal.datatype);
+        }
+    }
 }
 
 /// Writes text between two `quote`s, with a backslash before each quote and backslash in it.

@@ -2,7 +2,7 @@
 
 use super::keywords;
 use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Terms, deeper};
-use crate::syntax::prefixes::{Abbreviations, write_bracketed, write_quoted};
+use crate::syntax::prefixes::{Abbreviations, write_bracketed, write_literal};
 
 /// A writer for the axioms of one store of terms.
 pub struct Writer<'a> {
@@ -133,15 +133,7 @@ impl<'a> Writer<'a> {
     }
 
     fn literal(&self, out: &mut String, literal: Literal) {
-        write_quoted(out, &self.terms[literal.text], '"');
-        match literal.language {
-            Some(language) => out.extend(["@", &self.terms[language]]),
-            None if literal.datatype == Name::STRING => {}
-            None => {
-                out.push_str("^^");
-                self.name(out, literal.datatype);
-            }
-        }
+        write_literal(out, self.terms, literal, |out, datatype| self.name(out, datatype));
     }
 
     fn name(&self, out: &mut String, name: Name) {

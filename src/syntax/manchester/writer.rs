@@ -4,7 +4,7 @@ use super::words::{CHARACTERISTICS, FACETS, Kind, bare_literal, is_plain_name, i
 use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Role, Terms, deeper};
 use crate::syntax::iri::XSD;
 use crate::syntax::naming::Naming;
-use crate::syntax::prefixes::{STANDARD, write_bracketed, write_quoted};
+use crate::syntax::prefixes::{STANDARD, write_bracketed, write_literal, write_quoted};
 
 /// Shared operands can make an expression exponentially longer than its source. Past this length it is cut.
 const MAX_LENGTH: usize = 1 << 20;
@@ -207,15 +207,7 @@ impl<'a> Writer<'a> {
         if datatype.is_some_and(|datatype| datatype != "double" && bare_literal(text) == Some((text, datatype))) {
             return out.push_str(text);
         }
-        write_quoted(out, text, '"');
-        match literal.language {
-            Some(language) => out.extend(["@", &self.terms[language]]),
-            None if literal.datatype == Name::STRING => {}
-            None => {
-                out.push_str("^^");
-                self.name(out, literal.datatype);
-            }
-        }
+        write_literal(out, self.terms, literal, |out, datatype| self.name(out, datatype));
     }
 
     fn name(&self, out: &mut String, name: Name) {
