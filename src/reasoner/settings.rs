@@ -41,6 +41,12 @@ impl Shortcuts {
     pub const WISHES: Shortcuts = Shortcuts(1 << 8);
     /// After an edit, only the affected classes and individuals are looked at.
     pub const REUSE: Shortcuts = Shortcuts(1 << 9);
+    /// The model of one test stays in the graph, to block the nodes of later ones.
+    pub const RETAINED_TESTS: Shortcuts = Shortcuts(1 << 10);
+    /// A node where clashes keep coming is checked for more disjunctions than can be met.
+    pub const PIGEONHOLES: Shortcuts = Shortcuts(1 << 11);
+    /// A search with many clashes starts again, and keeps what it has learned.
+    pub const RESTARTS: Shortcuts = Shortcuts(1 << 12);
 
     /// Each shortcut by itself, with its name.
     pub const EACH: &[(&str, Shortcuts)] = &[
@@ -54,6 +60,9 @@ impl Shortcuts {
         ("kept model", Shortcuts::KEPT_MODEL),
         ("wishes", Shortcuts::WISHES),
         ("reuse", Shortcuts::REUSE),
+        ("retained tests", Shortcuts::RETAINED_TESTS),
+        ("pigeonholes", Shortcuts::PIGEONHOLES),
+        ("restarts", Shortcuts::RESTARTS),
     ];
 
     pub fn has(self, shortcut: Shortcuts) -> bool {

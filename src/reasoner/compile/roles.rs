@@ -34,11 +34,6 @@ impl RoleId {
     pub fn is_data(self) -> bool {
         self.0 & 2 != 0
     }
-
-    #[inline]
-    fn bit(self) -> u64 {
-        1 << (self.0.wrapping_mul(0x9E37_79B1) >> 26)
-    }
 }
 
 /// What was told about roles. Each fact also holds with all its roles inverted.
@@ -56,8 +51,7 @@ pub struct Roles {
     /// The strict and equivalent super-roles, sorted.
     supers: Lists<RoleId>,
     subs: Lists<RoleId>,
-    /// A Bloom filter of each role's `supers`; most tests end here.
-    filters: Vec<u64>,
+    matrix: Matrix,
     chains: Vec<(Vec<RoleId>, RoleId)>,
     is_composite: Vec<bool>,
     /// The roles that each role, or one above it, is disjoint with.
@@ -72,7 +66,7 @@ impl Roles {
         };
         let supers = close(&Lists::grouped(size, told.inclusions.iter().flat_map(mirrored)));
         let subs = Lists::grouped(size, supers.pairs().map(|(sub, sup)| (sup.index(), RoleId::from_index(sub))));
-        let filters = (0..size).map(|role| supers[role].iter().fold(0, |bits, sup| bits | sup.bit())).collect();
+        let matrix = Matrix::of(&supers, &subs);
 
         for index in 0..told.chains.len() {
             let (chain, sup) = &told.chains[index];
@@ -88,7 +82,7 @@ impl Roles {
             subs[role].iter().map(|sub| sub.index()).chain([role]).map(move |sub| (sub, other))
         });
         let disjoint = Lists::grouped(size, inherited);
-        Roles { count: told.count, supers, subs, filters, chains: told.chains, is_composite, disjoint }
+        Roles { count: told.count, supers, subs, matrix, chains: told.chains, is_composite, disjoint }
     }
 
     /// The number of named roles.
@@ -98,15 +92,13 @@ impl Roles {
 
     /// One more than the largest [`RoleId::index`].
     pub(super) fn size(&self) -> usize {
-        self.filters.len()
+        self.supers.len()
     }
 
     /// Whether `sub ⊑ sup` by the told hierarchy.
     #[inline]
     pub fn implies(&self, sub: RoleId, sup: RoleId) -> bool {
-        sub == sup
-            || self.filters.get(sub.index()).is_some_and(|filter| filter & sup.bit() != 0)
-                && self.supers[sub.index()].binary_search(&sup).is_ok()
+        sub == sup || self.matrix.has(sub, sup)
     }
 
     pub(super) fn are_equivalent(&self, first: RoleId, second: RoleId) -> bool {
@@ -141,6 +133,41 @@ impl Roles {
 
     pub fn are_disjoint(&self, first: RoleId, second: RoleId) -> bool {
         self.disjoint[first.index()].iter().any(|&other| self.implies(second, other))
+    }
+}
+
+/// The hierarchy as bits, with a row for each role that has super-roles and a column for each that has sub-roles.
+/// All other roles share the first row and column, which are empty.
+struct Matrix {
+    /// By role, its row's first word and its column.
+    places: Vec<(u32, u32)>,
+    words: Vec<u64>,
+}
+
+impl Matrix {
+    fn of(supers: &Lists<RoleId>, subs: &Lists<RoleId>) -> Matrix {
+        let width = (0..subs.len()).filter(|&role| !subs[role].is_empty()).count() as u32 / 64 + 1;
+        let (mut rows, mut columns) = (0, 0);
+        let next = |count: &mut u32, relatives: &[RoleId]| {
+            *count += u32::from(!relatives.is_empty());
+            if relatives.is_empty() { 0 } else { *count }
+        };
+        let place = |role| (width * next(&mut rows, &supers[role]), next(&mut columns, &subs[role]));
+        let places: Vec<(u32, u32)> = (0..supers.len()).map(place).collect();
+        let mut words = vec![0; (rows as usize + 1) * width as usize];
+        for (sub, sup) in supers.pairs() {
+            let (row, column) = (places[sub].0, places[sup.index()].1);
+            words[(row + column / 64) as usize] |= 1 << (column % 64);
+        }
+        Matrix { places, words }
+    }
+
+    #[inline]
+    fn has(&self, sub: RoleId, sup: RoleId) -> bool {
+        let (Some(&(row, _)), Some(&(_, column))) = (self.places.get(sub.index()), self.places.get(sup.index())) else {
+            return false;
+        };
+        self.words[(row + column / 64) as usize] >> (column % 64) & 1 == 1
     }
 }
 

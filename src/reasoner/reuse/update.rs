@@ -58,7 +58,7 @@ impl Edit<'_> {
             index: base,
         };
         // Past this size a module saves too little. Small ontologies cost nothing either way.
-        let limit = new.len() / 3 + 64;
+        let limit = new.len() / 2 + 64;
         if difference.len() > limit / 4 {
             return Ok(update);
         }

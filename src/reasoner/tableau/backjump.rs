@@ -15,6 +15,9 @@ use crate::reasoner::settings::Shortcuts;
 /// A nogood that would name more certain facts is pinned instead, and leaves them out.
 const MOST_CERTAIN_MEMBERS: usize = 12;
 
+/// The number of clashes in a row at one node after which, and after each doubling, a counting argument is tried.
+const PERSISTENT_TROUBLE: u32 = if cfg!(test) { 1 } else { 32 };
+
 /// A clash, rewritten so that only `culprit` is from its last level.
 struct Lesson {
     culprit: EntryId,
@@ -53,7 +56,9 @@ impl Tableau<'_> {
         let skipped = earlier.iter().rev().take_while(|level| is_skipped(level.start)).count();
         self.graph.backtrack(depth - 1 - skipped);
         self.open.clear();
-        self.deny(event, &lesson.others)
+        self.deny(event, &lesson.others)?;
+        let is_due = self.trouble.1 >= PERSISTENT_TROUBLE && self.trouble.1.is_power_of_two();
+        if is_due && self.shortcuts.has(Shortcuts::PIGEONHOLES) { self.pigeonhole_rule(node) } else { Ok(()) }
     }
 
     /// Replaces entries by their reasons until one from the clash's last level is left that can be denied.

@@ -5,8 +5,10 @@
 //! - *inverses:* the new parent has all that the top node's universal restrictions pass up, and the top node did not
 //!   rely on its old parent for a successor;
 //! - *counting:* the new parent lies outside the filler of each at-most restriction that has no room for it.
+//!
+//! Trees that fail these can still serve as blockers, if their test is left in the graph; see `Graph::retain_test`.
 
-use super::graph::{List, Status};
+use super::graph::{List, Node, Status};
 use super::state::Tableau;
 use super::trail::{Event, NodeId};
 use crate::reasoner::compile::{Lit, Restriction, RoleId};
@@ -16,9 +18,11 @@ const MOST_LITS: usize = 4 << 20;
 const MOST_TREES_PER_CORE: usize = 8;
 
 impl Tableau<'_> {
-    /// Remembers the trees of the nodes from `first` on.
-    pub(super) fn remember_trees(&mut self, first: usize) {
+    /// Remembers the trees of the nodes from `first` on. Gives the number of active nodes that the guards left out.
+    pub(super) fn remember_trees(&mut self, first: usize) -> usize {
         let is_free = self.free_of_roots(first);
+        let is_active = |node: &&Node| node.standing.status == Status::Active && !node.is_root();
+        let mut left_out = self.graph.nodes[first..].iter().filter(is_active).count();
         let (mut core, mut steps, mut steps_of) = (Vec::new(), Vec::new(), NodeId::NONE);
         for node in (first..self.graph.nodes.len()).filter(|node| is_free[node - first]).map(|node| NodeId(node as u32))
         {
@@ -29,6 +33,7 @@ impl Tableau<'_> {
             let Event::Fact(_, lit) = self.graph.trail[self.graph.trail.reasons(birth)[0]].event else { continue };
             let least = self.restriction(lit);
             let Some(needs) = self.needs_of(node, least.role) else { continue };
+            left_out -= usize::from(is_active(&&self.graph[node]));
             if std::mem::replace(&mut steps_of, parent) != parent {
                 steps.clear();
                 steps.extend(self.steps(parent));
@@ -45,6 +50,7 @@ impl Tableau<'_> {
                 trees.push(tree);
             }
         }
+        left_out
     }
 
     /// For each node from `first` on, whether it is in the model and its tree has nothing to do with a root.

@@ -1,7 +1,7 @@
 //! At-most restrictions: the choose rule, merging, and the NN rule.
 
 use super::graph::{List, Status};
-use super::state::{Applied, Neighbours, Tableau};
+use super::state::{Applied, Neighbour, Neighbours, Tableau};
 use super::trail::{EntryId, Event, NodeId};
 use crate::reasoner::compile::Restriction;
 
@@ -22,13 +22,8 @@ impl Tableau<'_> {
     fn at_most_rule(&mut self, fact: EntryId, node: NodeId, most: Restriction) -> Applied<bool> {
         let possible = self.countable(node, most);
         self.spend(self.graph[node].degree as usize)?;
-        if let Some(&(predecessor, _)) = possible.iter().find(|neighbour| self.needs_promotion(node, neighbour.0)) {
-            if self.graph.has(predecessor, most.filler) {
-                self.nn_rule(node, predecessor)?;
-            } else {
-                self.choose(predecessor, !most.filler);
-            }
-            return Ok(true);
+        if let Some(&predecessor) = possible.iter().find(|neighbour| self.needs_promotion(node, neighbour.0)) {
+            return self.nn_rule(fact, node, most, predecessor, &possible).map(|()| true);
         }
         if self.total_weight(node, &possible) <= most.count.into() {
             return Ok(false);
@@ -48,16 +43,35 @@ impl Tableau<'_> {
         Ok(true)
     }
 
-    /// A blockable predecessor that a root counts becomes a root, since the model must not copy it.
+    /// The model must not copy a blockable predecessor that a root counts. So it is merged into a root that is counted
+    /// already, or, once it is different from them all, becomes a root itself.
     ///
-    /// This ends. The root keeps only as many such neighbours as its count allows, and a node of each new rank comes
-    /// from one step further up a path, whose length blocking bounds.
-    fn nn_rule(&mut self, root: NodeId, predecessor: NodeId) -> Applied {
-        self.split(predecessor, 1)?;
+    /// This ends. The roots that one restriction makes are pairwise different, so its count bounds them, and a root of
+    /// each new rank comes from one step further up a path, whose length blocking bounds.
+    fn nn_rule(
+        &mut self,
+        fact: EntryId,
+        root: NodeId,
+        most: Restriction,
+        predecessor: Neighbour,
+        possible: &[Neighbour],
+    ) -> Applied {
+        let (graph, node) = (&*self.graph, predecessor.0);
+        if !graph.has(node, most.filler) {
+            self.choose(node, !most.filler);
+            return Ok(());
+        }
+        let is_counted_root = |other: &Neighbour| graph[other.0].is_root() && graph.has(other.0, most.filler);
+        let mut roots: Neighbours = possible.iter().copied().filter(is_counted_root).collect();
+        if let Some(&other) = roots.iter().find(|other| graph.difference(node, other.0).is_none()) {
+            return self.merge_pair(fact, most, [other, predecessor]);
+        }
+        self.split(node, 1)?;
         let rank = self.graph[root].standing.rank + 1;
-        self.graph.update(predecessor, |standing| (standing.rank, standing.status) = (rank, Status::Active));
-        self.touch(predecessor);
-        Ok(())
+        self.graph.update(node, |standing| (standing.rank, standing.status) = (rank, Status::Active));
+        self.touch(node);
+        roots.push(predecessor);
+        if roots.len() > most.count as usize { self.merge_rule(fact, root, most, roots) } else { Ok(()) }
     }
 
     /// There are too many neighbours. If too many of them are pairwise different, that is a clash; else two merge.
@@ -76,7 +90,11 @@ impl Tableau<'_> {
                 return self.too_many(fact, node, most, &clique);
             }
         }
-        let pair = pair.expect("a clique of all the neighbours is too large");
+        self.merge_pair(fact, most, pair.expect("a clique of all the neighbours is too large"))
+    }
+
+    /// Merges two counted neighbours: by force if there can be only one, and else by choice.
+    fn merge_pair(&mut self, fact: EntryId, most: Restriction, pair: [Neighbour; 2]) -> Applied {
         let merger = self.merger(pair[0].0, pair[1].0);
         if most.count == 1 {
             let merge = self.graph.trail.push(merger, EntryId::NONE, &self.count_reasons(fact, most, &pair));
@@ -89,13 +107,13 @@ impl Tableau<'_> {
     }
 
     /// The restriction, and why it counts each of the neighbours.
-    fn count_reasons(&self, fact: EntryId, most: Restriction, neighbours: &[(NodeId, EntryId)]) -> Vec<EntryId> {
+    fn count_reasons(&self, fact: EntryId, most: Restriction, neighbours: &[Neighbour]) -> Vec<EntryId> {
         let each =
             neighbours.iter().flat_map(|&(neighbour, edge)| [Some(edge), self.graph.find(neighbour, most.filler)]);
         each.flatten().chain([fact]).filter(|&entry| entry != EntryId::NONE).collect()
     }
 
-    fn too_many(&mut self, fact: EntryId, node: NodeId, most: Restriction, clique: &[(NodeId, EntryId)]) -> Applied {
+    fn too_many(&mut self, fact: EntryId, node: NodeId, most: Restriction, clique: &[Neighbour]) -> Applied {
         let mut entries = self.count_reasons(fact, most, clique);
         for (place, first) in clique.iter().enumerate() {
             entries

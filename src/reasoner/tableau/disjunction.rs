@@ -13,7 +13,7 @@ pub(super) const TROUBLE: u32 = 3;
 impl<'a> Tableau<'a> {
     /// The complements of a disjunction's disjuncts.
     #[inline]
-    fn complements(&self, or: Lit) -> &'a [Lit] {
+    pub(super) fn complements(&self, or: Lit) -> &'a [Lit] {
         if let Form::Or(complements) = self.concepts.form(or) { complements } else { &[] }
     }
 

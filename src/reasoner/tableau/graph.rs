@@ -166,6 +166,10 @@ pub struct Graph {
     /// The data values that [`Event::Value`] numbers.
     pub(super) values: Vec<Value>,
     births: u64,
+    /// The number of levels and of nodes before the first retained test.
+    pub(super) retained: Option<(usize, usize)>,
+    /// How often retained tests had to be dropped.
+    pub(super) regrets: u32,
 }
 
 impl Index<NodeId> for Graph {

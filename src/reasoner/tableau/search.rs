@@ -8,6 +8,9 @@ use crate::reasoner::compile::{Assertion, Form, Lit};
 use crate::reasoner::control::Interrupt;
 use crate::reasoner::settings::Shortcuts;
 
+/// The number of clashes before the first restart. It grows without bound, so some run is long enough to end.
+const FIRST_PATIENCE: usize = if cfg!(test) { 4 } else { 100 };
+
 /// What a test asks of a model.
 #[derive(Clone, Copy)]
 pub struct Goal<'a> {
@@ -62,7 +65,8 @@ impl Tableau<'_> {
         })
     }
 
-    /// Extends the graph to a model of the goal, lets `read` see it, and puts the graph back as it was.
+    /// Extends the graph to a model of the goal, and lets `read` see it. The graph is then as it was, or has
+    /// that model among its choices.
     ///
     /// The `guests` are the nominals of individuals that only the question names. They exist even if no rule leads to them.
     pub fn test<T>(
@@ -78,17 +82,27 @@ impl Tableau<'_> {
         let settled = if self.graph.dormant == 0 { start } else { EntryId::NONE };
         let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled };
         let assumed = self.assume(goal.facts, guests, task.element);
+        let mut is_retained = false;
         let outcome = self.search(assumed, &task).map(|outcome| match outcome {
             Outcome::Model(()) => {
                 if self.shortcuts.has(Shortcuts::CACHE) {
-                    self.remember_trees(first_node);
+                    let is_plain =
+                        goal.wishes.is_empty() && guests.is_empty() && matches!(goal.facts, [(Subject::Element, _)]);
+                    let uncached = self.remember_trees(first_node);
+                    is_retained = is_plain
+                        && self.shortcuts.has(Shortcuts::RETAINED_TESTS)
+                        && self.graph.is_worth_retaining(uncached);
                 }
                 Outcome::Model(read(Model { graph: self.graph, element: task.element, start }))
             }
             Outcome::Refuted => Outcome::Refuted,
             Outcome::Inconclusive => Outcome::Inconclusive,
         });
-        self.graph.backtrack(levels);
+        if is_retained {
+            self.graph.retain_test(levels, first_node)
+        } else {
+            self.graph.backtrack(levels)
+        }
         self.graph.agenda.clear();
         self.memory.nogoods.forget_pinned();
         outcome
@@ -115,7 +129,7 @@ impl Tableau<'_> {
 
     fn search(&mut self, start: Applied, task: &Task) -> Result<Outcome<()>, Interrupt> {
         self.memory.counts.tests += 1;
-        let mut last = start;
+        let (mut last, mut clashes, mut patience) = (start, 0, FIRST_PATIENCE);
         loop {
             last = match last.and_then(|()| self.propagate()).and_then(|()| self.step(task)) {
                 Ok(true) => Ok(()),
@@ -126,15 +140,29 @@ impl Tableau<'_> {
                 }
                 Err(Stop::Interrupted(interrupt)) => return Err(interrupt),
                 Err(Stop::Clash) => {
+                    clashes += 1;
                     self.memory.counts.clashes += 1;
                     match self.conflict_depth() {
                         0 => return Ok(Outcome::Refuted),
                         depth if depth <= self.floor => return Ok(Outcome::Inconclusive),
+                        _ if clashes > patience + self.own_entries() / 16
+                            && self.shortcuts.has(Shortcuts::RESTARTS) =>
+                        {
+                            (clashes, patience) = (0, patience + patience / 2);
+                            self.graph.backtrack(self.floor);
+                            self.open.clear();
+                            Ok(())
+                        }
                         depth => self.backjump(depth),
                     }
                 }
             };
         }
+    }
+
+    /// How many entries a restart would undo.
+    fn own_entries(&self) -> usize {
+        self.graph.trail.end().index() - self.graph.levels[self.floor].start.index()
     }
 
     /// Applies one rule that is not deterministic, or makes successors. False if the graph is complete.

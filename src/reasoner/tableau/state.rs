@@ -36,8 +36,9 @@ pub(super) enum Stop {
 
 pub(super) type Applied<T = ()> = Result<T, Stop>;
 pub(super) type Reasons = SmallVec<[EntryId; 8]>;
-/// Nodes, each with an edge that leads to it.
-pub(super) type Neighbours = SmallVec<[(NodeId, EntryId); 8]>;
+/// A node, and an edge that leads to it.
+pub(super) type Neighbour = (NodeId, EntryId);
+pub(super) type Neighbours = SmallVec<[Neighbour; 8]>;
 
 pub struct Tableau<'a> {
     pub(super) program: &'a Program,
@@ -250,7 +251,7 @@ impl<'a> Tableau<'a> {
         if self.graph[neighbour].is_child_of(node) { self.graph[neighbour].standing.count.into() } else { 1 }
     }
 
-    pub(super) fn total_weight(&self, node: NodeId, neighbours: &[(NodeId, EntryId)]) -> u64 {
+    pub(super) fn total_weight(&self, node: NodeId, neighbours: &[Neighbour]) -> u64 {
         neighbours.iter().map(|neighbour| self.weight(node, neighbour.0)).sum()
     }
 

@@ -87,7 +87,8 @@ impl Basis {
     }
 
     /// Keeps a copy for the next tester, unless it has grown much or there are enough.
-    pub(super) fn take_back(&self, ground: Ground, graph: Graph) {
+    pub(super) fn take_back(&self, ground: Ground, mut graph: Graph) {
+        graph.drop_retained();
         let mut spare = self.spare[ground as usize].lock();
         if ground != Ground::Apart
             && spare.len() < self.settings.threads

@@ -44,6 +44,7 @@ impl<'a> Tester<'a> {
             match tableau.test(goal, &self.guests, &mut read)? {
                 Outcome::Model(reading) => return Ok(Some(reading)),
                 Outcome::Refuted => return Ok(None),
+                Outcome::Inconclusive if graph.regret_retained() => {}
                 Outcome::Inconclusive => ground = Ground::Facts,
             }
         }
