@@ -65,6 +65,10 @@ fn assertions(server: &Server, tells: &Tells) -> Result<()> {
     row("tell and realize", vec![first], first);
     row("add an assertion and realize", added, first);
     row("retract an assertion and realize", retracted, first);
+    let original = spread(&tells.assertions[1..]);
+    let retract = |axiom: &&Axiom| timed(|| kb.request("Retract", &axiom.owl).and_then(|_| kb.request("Realize", "")));
+    row("retract one of the first tell and realize", original.iter().map(retract).collect::<Result<_>>()?, first);
+    let rest = tells.without(&[chosen, original].concat());
     let roots = r#"<owl:Class abbreviatedIRI="owl:Thing"/>"#;
     let fresh = server.create_kb()?;
     fresh.tell(&rest)?;

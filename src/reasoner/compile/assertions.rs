@@ -6,6 +6,7 @@ use super::translate::Translator;
 use crate::ontology::{Axiom, Individual, Terms};
 
 /// A fact about individuals, by their numbers.
+#[derive(PartialEq, Eq)]
 pub enum Assertion {
     Is(u32, Lit),
     Related(u32, RoleId, u32),

@@ -91,7 +91,7 @@ impl Roles {
     }
 
     /// One more than the largest [`RoleId::index`].
-    pub(super) fn size(&self) -> usize {
+    pub fn size(&self) -> usize {
         self.supers.len()
     }
 
@@ -106,7 +106,7 @@ impl Roles {
     }
 
     /// The other roles that this one implies.
-    pub(super) fn supers(&self, role: RoleId) -> &[RoleId] {
+    pub fn supers(&self, role: RoleId) -> &[RoleId] {
         &self.supers[role.index()]
     }
 

@@ -2,14 +2,17 @@
 //!
 //! A class keeps its subsumers unless its locality module changes (Cuenca Grau, Halaschek-Wiener, Kazakov and
 //! Suntisrivaraporn, "Incremental classification of description logics ontologies"). So only the module of the affected
-//! classes is compiled, saturated and classified, in any logic. New assertions extend the model that was kept.
+//! classes is compiled, saturated and classified, in any logic. Added assertions extend the model that was kept, and
+//! retracted ones make a part of it again.
 
-mod additions;
 mod affected;
+mod delta;
 mod difference;
+mod extension;
 mod index;
+mod island;
 mod patch;
 mod update;
 
-pub use additions::Anchor;
+pub use delta::Anchor;
 pub use update::{Earlier, Edit, Update};

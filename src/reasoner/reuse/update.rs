@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::additions::{Anchor, Extension};
 use super::affected::{Affected, module};
+use super::delta::{Anchor, Delta};
 use super::difference::{Difference, is_assertion};
 use super::index::{Base, Index, names_of, ties_classes_to_individuals};
 use super::patch::patch;
@@ -112,15 +112,19 @@ impl Edit<'_> {
         Ok(patch(&self.earlier.taxonomy, &part, rename, &self.signature.classes))
     }
 
-    fn extension(&self) -> Option<Extension<'_>> {
-        Extension::new(self.earlier.anchor.as_ref()?, self.ontology, self.signature, self.recorder, self.control)
+    fn delta(&self) -> Option<Delta<'_>> {
+        Delta::new(self.earlier.anchor.as_ref()?, self.ontology, self.signature, self.recorder, self.control)
     }
 
     pub fn consistency(&self, update: &Update) -> Result<Option<bool>, Error> {
         if update.only_retracts || update.spares_individuals {
             return Ok(Some(true));
         }
-        Ok(self.extension().map(|mut extension| extension.is_consistent()).transpose()?)
+        let Some(mut delta) = self.delta() else { return Ok(None) };
+        Ok(match delta.as_extension() {
+            Some(facts) => Some(delta.is_consistent_with(&facts)?),
+            None => delta.remodel_island()?.map(|_| true),
+        })
     }
 
     /// The ontology must be consistent.
@@ -133,12 +137,15 @@ impl Edit<'_> {
             return Ok(Some(Types::from_direct(taxonomy, individuals.clone(), direct)));
         }
         let Some(Anchor { basis, realisation: Some(before), .. }) = &self.earlier.anchor else { return Ok(None) };
-        let Some(mut extension) = self.extension() else { return Ok(None) };
-        let changed = extension.new_types(before)?;
-        let mut known = basis.program.individual_names.iter().enumerate().peekable();
-        let classes = individuals.iter().map(|name| {
-            let old = known.next_if(|known| known.1 == name).map_or(&[][..], |known| &before.classes[known.0]);
-            changed.get(name).map_or(old, Vec::as_slice)
+        let Some(mut delta) = self.delta() else { return Ok(None) };
+        let changed = match delta.as_extension() {
+            Some(facts) => Some(delta.types_with(&facts, before)?),
+            None => delta.remodel_island()?,
+        };
+        let Some(changed) = changed else { return Ok(None) };
+        let classes = individuals.iter().map(|&name| {
+            let number = delta.number_of(name);
+            changed.get(&number).map_or(&before.classes[number as usize], Vec::as_slice)
         });
         Ok(Some(Types::new(taxonomy, &basis.program, individuals.clone(), classes)))
     }

@@ -10,11 +10,15 @@ use smallvec::SmallVec;
 
 use super::closure::{Closure, Label};
 use super::context::{Context, Offer, Verdict, successor_core};
-use super::links::{self, Link};
+use super::links::{self, Link, accept};
 use super::store::Saturation;
+use crate::ontology::Lists;
 use crate::reasoner::compile::{Lit, Program, Step};
 use crate::reasoner::control::{Control, Interrupt, Meter};
 use crate::reasoner::parallel;
+
+/// Real ontologies have fewer contexts than concepts.
+const CONTEXTS_PER_CONCEPT: usize = 4;
 
 /// Saturates the contexts of the classes, and all that they reach.
 pub fn saturate(program: &Program, threads: usize, control: &Control) -> Result<Saturation, Interrupt> {
@@ -27,18 +31,30 @@ pub fn saturate(program: &Program, threads: usize, control: &Control) -> Result<
 
 type Core = SmallVec<[Lit; 4]>;
 
+/// What a link was last found to lead to.
+#[derive(Clone, Copy)]
+struct Target {
+    /// The successor's draft and the version of its offer that was read, unless it is finished.
+    draft: Option<(u32, u32)>,
+    /// Whether the successor leaves the context sufficient, if the draft turns out so itself.
+    fits: bool,
+}
+
 #[derive(Default)]
 struct Draft {
     core: Core,
     label: Label,
     /// Edges that links gained where a successor's functional role led back here.
     widened: Vec<(Step, Step)>,
+    links: Vec<Link>,
+    targets: Vec<Target>,
+    /// How many steps reached some link when the targets were found. While that stays, so do their cores.
+    outgoing: usize,
     offer: Offer,
+    version: u32,
     /// The drafts that have read `offer`, and must read it again if it changes.
     readers: Vec<u32>,
-    /// The drafts among its successors.
-    successors: Vec<u32>,
-    /// Sufficient, if all `successors` are.
+    /// Sufficient, if all the drafts among its targets are.
     seems_sufficient: bool,
     is_new: bool,
     is_queued: bool,
@@ -57,14 +73,34 @@ struct Batch<'a> {
     queue: VecDeque<u32>,
     links: Vec<Link>,
     core: Vec<Lit>,
+    /// The current label's steps that reach some link, and the roles of those links while they are being sought.
+    outgoing: Vec<Step>,
+    is_linked: Vec<bool>,
     visits: usize,
+    /// The number of concepts in the drafts' labels.
+    size: usize,
 }
 
 impl<'a> Batch<'a> {
     fn new(program: &'a Program, saturation: &'a Saturation, meter: Meter) -> Batch<'a> {
-        let (drafts, numbers, queue, links, core) = Default::default();
-        let closure = Closure::new(program);
-        Batch { program, saturation, meter, closure, drafts, count: 0, numbers, queue, links, core, visits: 0 }
+        let (drafts, numbers, queue, links, core, outgoing) = Default::default();
+        let (closure, is_linked) = (Closure::new(program), vec![false; program.roles().size()]);
+        Batch {
+            program,
+            saturation,
+            meter,
+            closure,
+            drafts,
+            count: 0,
+            numbers,
+            queue,
+            links,
+            core,
+            outgoing,
+            is_linked,
+            visits: 0,
+            size: 0,
+        }
     }
 
     fn run(&mut self, concept: Lit) -> Result<(), Interrupt> {
@@ -77,7 +113,7 @@ impl<'a> Batch<'a> {
         while let Some(number) = self.queue.pop_front() {
             self.visits += 1;
             if self.visits.is_multiple_of(256) {
-                self.meter.check(self.saturation.bytes() + self.count * 64 * self.closure.label.lits.capacity())?;
+                self.meter.check(self.saturation.bytes() + self.count * size_of::<Draft>() + 32 * self.size)?;
             }
             self.visit(number as usize);
         }
@@ -97,6 +133,7 @@ impl<'a> Batch<'a> {
         draft.core = Core::from_slice(&self.core);
         draft.label.clear();
         draft.widened.clear();
+        draft.links.clear();
         draft.readers.clear();
         (draft.is_new, draft.is_queued) = (true, true);
         self.numbers.insert(draft.core.clone(), number as u32);
@@ -112,67 +149,118 @@ impl<'a> Batch<'a> {
 
     /// Brings one draft up to date with its successors.
     fn visit(&mut self, number: usize) {
-        let (program, draft) = (self.program, &mut self.drafts[number]);
+        let (roles, draft) = (self.program.roles(), &mut self.drafts[number]);
         draft.is_queued = false;
-        let was_clashed = draft.label.is_clashed;
+        let (was_clashed, size) = (draft.label.is_clashed, draft.label.lits.len());
         self.closure.load(std::mem::take(&mut draft.label));
         if std::mem::take(&mut draft.is_new) {
             self.closure.add_all(&draft.core);
-            self.closure.add_all(program.rules.everywhere());
+            self.closure.add_all(self.program.rules.everywhere());
         }
-        let mut links = std::mem::take(&mut self.links);
         loop {
             self.closure.close();
-            let draft = &mut self.drafts[number];
-            let known = draft.widened.len();
-            self.closure.label.is_clashed |=
-                !links::gather(program.roles(), &self.closure.label, &draft.widened, &mut links);
-            if self.closure.label.is_clashed {
-                break;
-            }
-            draft.successors.clear();
-            draft.seems_sufficient =
-                self.closure.is_settled() && links::fit(program.roles(), &self.closure.label, &links);
-            links.iter().for_each(|link| self.follow(number, link));
-            if !self.closure.has_work() && self.drafts[number].widened.len() == known {
+            let widened = self.drafts[number].widened.len();
+            self.follow_links(number);
+            if self.closure.label.is_clashed || !self.closure.has_work() && self.drafts[number].widened.len() == widened
+            {
                 break;
             }
         }
         let draft = &mut self.drafts[number];
+        draft.seems_sufficient = self.closure.is_settled()
+            && draft.targets.iter().all(|target| target.fits)
+            && links::fit(roles, &self.closure.label, &draft.links);
         draft.label = std::mem::take(&mut self.closure.label);
-        let offer = links::offer(program.roles(), &draft.label, &links);
-        if offer != draft.offer || draft.label.is_clashed != was_clashed {
-            draft.offer = offer;
+        self.size += draft.label.lits.len() - size;
+        if links::update_offer(roles, &draft.label, &draft.links, &mut draft.offer)
+            || draft.label.is_clashed != was_clashed
+        {
+            draft.version += 1;
             std::mem::take(&mut draft.readers).into_iter().for_each(|reader| self.revisit(reader));
         }
-        self.links = links;
+    }
+
+    /// Follows the links that are new, or whose successors have changed.
+    fn follow_links(&mut self, number: usize) {
+        let mut links = std::mem::take(&mut self.links);
+        let is_possible =
+            links::gather(self.program.roles(), &self.closure.label, &self.drafts[number].widened, &mut links);
+        self.closure.label.is_clashed |= !is_possible;
+        if self.closure.label.is_clashed {
+            links.clear();
+        }
+        self.find_outgoing(&links);
+        let draft = &mut self.drafts[number];
+        if std::mem::replace(&mut draft.outgoing, self.outgoing.len()) != self.outgoing.len() {
+            draft.links.clear();
+        }
+        draft.targets.resize(links.len(), Target { draft: None, fits: false });
+        for (place, link) in links.iter().enumerate() {
+            let draft = &self.drafts[number];
+            let target = match draft.targets[place].draft {
+                _ if draft.links.get(place) != Some(link) => self.follow(number, link),
+                Some((successor, version)) if self.drafts[successor as usize].version != version => {
+                    self.read(number, link, successor as usize)
+                }
+                _ => continue,
+            };
+            self.drafts[number].targets[place] = target;
+        }
+        self.links = std::mem::replace(&mut self.drafts[number].links, links);
+    }
+
+    fn find_outgoing(&mut self, links: &[Link]) {
+        let roles = self.program.roles();
+        let mark = |is_linked: &mut [bool], value: bool| {
+            for edge in links.iter().flat_map(|link| &link.edges) {
+                if std::mem::replace(&mut is_linked[edge.role.index()], value) != value {
+                    roles.supers(edge.role).iter().for_each(|sup| is_linked[sup.index()] = value);
+                }
+            }
+        };
+        self.outgoing.clear();
+        if !self.closure.label.steps.is_empty() {
+            mark(&mut self.is_linked, true);
+            self.outgoing.extend(self.closure.label.steps.iter().filter(|step| self.is_linked[step.role.index()]));
+            mark(&mut self.is_linked, false);
+        }
     }
 
     /// Finds the context of a link's successor, and takes what follows from it.
-    fn follow(&mut self, number: usize, link: &Link) {
-        successor_core(self.program, &link.edges, self.closure.label.steps.iter().copied(), &mut self.core);
+    fn follow(&mut self, number: usize, link: &Link) -> Target {
+        successor_core(self.program, &link.edges, self.outgoing.iter().copied(), &mut self.core);
         if link.edges[0].role.is_data() {
             let values = self.program.concepts.common_values(self.core.iter().copied());
             self.closure.label.is_clashed |= values.count(link.count.into()) < link.count.into();
-            return;
+            return Target { draft: None, fits: true };
         }
-        let mut widened = std::mem::take(&mut self.drafts[number].widened);
-        let fits = if let Some(context) = self.saturation.find(&self.core) {
+        if let Some(context) = self.saturation.find(&self.core) {
             self.closure.label.is_clashed |= context.verdict == Verdict::Clashed;
-            accept(self.program, &mut self.closure, link, &context.offer, &mut widened)
-                && context.verdict == Verdict::Sufficient
-        } else {
-            let successor = self.draft();
-            self.drafts[number].successors.push(successor as u32);
-            let draft = &mut self.drafts[successor];
-            if draft.readers.last() != Some(&(number as u32)) {
-                draft.readers.push(number as u32);
-            }
-            self.closure.label.is_clashed |= draft.label.is_clashed;
-            accept(self.program, &mut self.closure, link, &draft.offer, &mut widened)
-        };
+            let has_room =
+                accept(self.program, &mut self.closure, link, &context.offer, &mut self.drafts[number].widened);
+            return Target { draft: None, fits: has_room && context.verdict == Verdict::Sufficient };
+        }
+        // Cores are sets, so there can be exponentially many. Past a bound the rest is left to the tableau.
+        let is_spent = self.count + self.saturation.len() > CONTEXTS_PER_CONCEPT * self.program.concepts.variables();
+        if is_spent && self.core.len() > 1 && !self.numbers.contains_key(self.core.as_slice()) {
+            return Target { draft: None, fits: false };
+        }
+        let successor = self.draft();
+        self.read(number, link, successor)
+    }
+
+    /// Takes the offer of a successor that is still a draft.
+    fn read(&mut self, number: usize, link: &Link, successor: usize) -> Target {
+        let mut widened = std::mem::take(&mut self.drafts[number].widened);
+        let draft = &mut self.drafts[successor];
+        if draft.readers.last() != Some(&(number as u32)) {
+            draft.readers.push(number as u32);
+        }
+        self.closure.label.is_clashed |= draft.label.is_clashed;
+        let fits = accept(self.program, &mut self.closure, link, &draft.offer, &mut widened);
+        let target = Target { draft: Some((successor as u32, draft.version)), fits };
         self.drafts[number].widened = widened;
-        self.drafts[number].seems_sufficient &= fits;
+        target
     }
 
     fn publish(&mut self) {
@@ -180,11 +268,10 @@ impl<'a> Batch<'a> {
         let mut doubtful: Vec<u32> =
             (0..drafts.len() as u32).filter(|&number| !drafts[number as usize].seems_sufficient).collect();
         if !doubtful.is_empty() {
-            let links = drafts
-                .iter()
-                .zip(0..)
-                .flat_map(|(draft, from)| draft.successors.iter().map(move |&to| (to as usize, from)));
-            let predecessors = crate::ontology::Lists::grouped(drafts.len(), links);
+            let links = drafts.iter().zip(0..).flat_map(|(draft, from)| {
+                draft.targets.iter().filter_map(move |target| Some((target.draft?.0 as usize, from)))
+            });
+            let predecessors = Lists::grouped(drafts.len(), links);
             while let Some(number) = doubtful.pop() {
                 let newly = |&&from: &&u32| std::mem::take(&mut drafts[from as usize].seems_sufficient);
                 doubtful.extend(predecessors[number as usize].iter().filter(newly));
@@ -205,44 +292,9 @@ impl<'a> Batch<'a> {
                 Context { verdict, signals: self.core.as_slice().into(), offer: std::mem::take(&mut draft.offer) };
             bytes += size_of::<Context>() + size_of_val(&*context.signals) + size_of_val(&*context.offer.steps);
             self.saturation.publish(&draft.core, context);
-            draft.successors.clear();
             self.numbers.remove(&draft.core);
         }
         self.saturation.account(bytes);
-        self.count = 0;
+        (self.count, self.size) = (0, 0);
     }
-}
-
-/// Takes a successor's offer: its universal restrictions that reach back, and the successors of its own that a
-/// functional role makes this very element. False if one of its counts may still be exceeded.
-fn accept(
-    program: &Program,
-    closure: &mut Closure,
-    link: &Link,
-    offer: &Offer,
-    widened: &mut Vec<(Step, Step)>,
-) -> bool {
-    let roles = program.roles();
-    for edge in &link.edges {
-        let back = edge.role.inverse();
-        offer.steps.iter().filter(|step| roles.implies(back, step.role)).for_each(|step| closure.add(step.filler));
-    }
-    let mut has_room = true;
-    for most in offer.full.iter().filter(|most| link.returns_by(roles, most.role)) {
-        let claims = offer.claims.iter().filter(|claim| most.is_functional() && claim.0 == most.role);
-        has_room &= claims.clone().next().is_some();
-        for &(_, claim) in claims {
-            closure.add(claim.filler);
-            let edge = Step { role: claim.role.inverse(), filler: Lit::TOP };
-            closure.add_all(program.rules.domain(edge.role));
-            if link.is_by(roles, edge.role) {
-                continue;
-            } else if link.count > 1 {
-                has_room = false;
-            } else if !widened.contains(&(link.edges[0], edge)) {
-                widened.push((link.edges[0], edge));
-            }
-        }
-    }
-    has_room
 }

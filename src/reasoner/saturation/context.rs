@@ -21,7 +21,7 @@ pub struct Context {
 }
 
 /// What a context means to its predecessors.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Default)]
 pub struct Offer {
     /// The universal restrictions, which may reach back.
     pub steps: Box<[Step]>,

@@ -1,12 +1,13 @@
-//! The successors of a context: which existential restrictions share one, and how many there are.
+//! The successors of a context: which existential restrictions share one, how many there are, and what they pass back.
 
 use smallvec::SmallVec;
 
-use super::closure::Label;
+use super::closure::{Closure, Label};
 use super::context::Offer;
-use crate::reasoner::compile::{Restriction, RoleId, Roles, Step};
+use crate::reasoner::compile::{Lit, Program, Restriction, RoleId, Roles, Step};
 
 /// `count` successors that are alike. Each has all the `edges`: it is reached by their roles, and in their fillers.
+#[derive(PartialEq, Eq)]
 pub(super) struct Link {
     pub count: u32,
     pub edges: SmallVec<[Step; 2]>,
@@ -74,15 +75,51 @@ pub(super) fn fit(roles: &Roles, label: &Label, links: &[Link]) -> bool {
         && label.at_most.iter().all(|most| counted(roles, label, links, most) <= u64::from(most.count))
 }
 
-pub(super) fn offer(roles: &Roles, label: &Label, links: &[Link]) -> Offer {
-    let is_full = |most: &&Restriction| counted(roles, label, links, most) >= u64::from(most.count);
-    let claims = label.at_most.iter().filter(|most| most.is_functional()).flat_map(|most| {
-        let edges = links.iter().filter(|link| link.is_by(roles, most.role)).flat_map(|link| &link.edges);
-        edges.map(|&edge| (most.role, edge))
-    });
-    Offer {
-        steps: label.steps.as_slice().into(),
-        full: label.at_most.iter().filter(is_full).copied().collect(),
-        claims: claims.collect(),
+/// Brings an offer up to date. False if it was.
+pub(super) fn update_offer(roles: &Roles, label: &Label, links: &[Link], offer: &mut Offer) -> bool {
+    let (mut full, mut claims) = (SmallVec::<[Restriction; 8]>::new(), SmallVec::<[(RoleId, Step); 16]>::new());
+    for most in label.at_most.iter().filter(|most| counted(roles, label, links, most) >= u64::from(most.count)) {
+        full.push(*most);
+        let claimed = links.iter().filter(|link| most.is_functional() && link.is_by(roles, most.role));
+        claims.extend(claimed.flat_map(|link| &link.edges).map(|&edge| (most.role, edge)));
     }
+    let is_stale = offer.steps.len() != label.steps.len() || *offer.full != *full || *offer.claims != *claims;
+    if is_stale {
+        *offer = Offer { steps: label.steps.as_slice().into(), full: (*full).into(), claims: (*claims).into() };
+    }
+    is_stale
+}
+
+/// Takes a successor's offer: its universal restrictions that reach back, and the successors of its own that a
+/// functional role makes this very element. False if one of its counts may still be exceeded.
+pub(super) fn accept(
+    program: &Program,
+    closure: &mut Closure,
+    link: &Link,
+    offer: &Offer,
+    widened: &mut Vec<(Step, Step)>,
+) -> bool {
+    let roles = program.roles();
+    for edge in &link.edges {
+        let back = edge.role.inverse();
+        offer.steps.iter().filter(|step| roles.implies(back, step.role)).for_each(|step| closure.add(step.filler));
+    }
+    let mut has_room = true;
+    for most in offer.full.iter().filter(|most| link.returns_by(roles, most.role)) {
+        let claims = offer.claims.iter().filter(|claim| most.is_functional() && claim.0 == most.role);
+        has_room &= claims.clone().next().is_some();
+        for &(_, claim) in claims {
+            closure.add(claim.filler);
+            let edge = Step { role: claim.role.inverse(), filler: Lit::TOP };
+            closure.add_all(program.rules.domain(edge.role));
+            if link.is_by(roles, edge.role) {
+                continue;
+            } else if link.count > 1 {
+                has_room = false;
+            } else if !widened.contains(&(link.edges[0], edge)) {
+                widened.push((link.edges[0], edge));
+            }
+        }
+    }
+    has_room
 }

@@ -11,7 +11,7 @@ use crate::reasoner::compile::Lit;
 
 const SHARDS: usize = 16;
 
-/// Two threads may finish the same context. They agree, so either result may stay.
+/// Two threads may finish the same context. Both results are right, so either may stay.
 #[derive(Default)]
 pub struct Saturation {
     contexts: boxcar::Vec<Context>,

@@ -3,7 +3,7 @@
 use super::graph::Graph;
 use super::state::Subject;
 use super::trail::{EntryId, Event, NodeId};
-use crate::reasoner::compile::{Concepts, Form, Lit};
+use crate::reasoner::compile::{Assertion, Concepts, Form, Lit};
 
 /// Why a label has a concept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,6 +70,44 @@ impl<'a> Model<'a> {
             if let Form::Nominal(individual) = concepts.form(fact.1) { Some(individual) } else { None }
         });
         (graph.dormant == 0).then(|| individuals.collect())
+    }
+
+    /// Whether some root has been merged into another.
+    pub fn has_equal_individuals(&self) -> bool {
+        self.graph.nodes.iter().any(|node| node.is_root() && !node.is_alive())
+    }
+
+    /// The individuals at or below which some entry may rest on one of the assertions.
+    pub fn resting_on(&self, assertions: &[Assertion]) -> Vec<u32> {
+        let (graph, trail) = (self.graph, &self.graph.trail);
+        let mut rests = vec![false; trail.end().index()];
+        for assertion in assertions {
+            match *assertion {
+                Assertion::Is(subject, lit) => {
+                    graph.find(NodeId(subject), lit).into_iter().for_each(|fact| rests[fact.index()] = true)
+                }
+                Assertion::Related(one, _, other) => {
+                    for (from, to) in [(one, other), (other, one)] {
+                        graph
+                            .edges(NodeId(from))
+                            .filter(|edge| edge.2 == NodeId(to))
+                            .for_each(|edge| rests[edge.0.index()] = true);
+                    }
+                }
+                Assertion::Different(_) => {}
+            }
+        }
+        let mut individuals = Vec::new();
+        for entry in (EntryId::GIVEN.0 + 1..trail.end().0).map(EntryId) {
+            if rests[entry.index()] || trail.reasons(entry).iter().any(|reason| rests[reason.index()]) {
+                rests[entry.index()] = true;
+                let upwards = std::iter::successors(Some(trail[entry].event.nodes()[0]), |node| {
+                    Some(graph.nodes.get(node.index())?.parent)
+                });
+                individuals.extend(upwards.map(|node| node.0).find(|&node| node < graph.individuals));
+            }
+        }
+        individuals
     }
 
     /// The labels of the roots that the test has given this concept.

@@ -28,6 +28,8 @@ pub struct Basis {
     pub program: Program,
     pub saturation: Saturation,
     pub settings: Settings,
+    /// Whether the model was built without trying a choice. The reasons of its entries then name all that they rest on.
+    pub is_deterministic: bool,
     model: Graph,
     /// Copies that earlier testers have handed back, by ground.
     spare: [Mutex<Vec<Graph>>; 3],
@@ -59,8 +61,9 @@ impl Basis {
         let tableau = Tableau::new(theory, &program.concepts, &mut model, &mut memory, &mut meter);
         let is_consistent = recorder.time("consistency", || tableau.model_individuals());
         recorder.count_search(memory.counts);
+        let is_deterministic = memory.counts.branches == 0;
         is_consistent?
-            .then(|| Basis { program, saturation, settings, model, spare: Default::default() })
+            .then(|| Basis { program, saturation, settings, is_deterministic, model, spare: Default::default() })
             .ok_or(Error::Inconsistent)
     }
 

@@ -13,6 +13,8 @@ pub struct Tester<'a> {
     pub translator: Translator<'a, 'a>,
     /// The nominals of the individuals that the current question names.
     pub guests: Vec<Lit>,
+    /// Whether tests leave out the ontology's assertions. All their subjects must then be guests.
+    pub is_detached: bool,
     recorder: &'a Recorder,
     memory: Memory,
     meter: Meter,
@@ -27,6 +29,7 @@ impl<'a> Tester<'a> {
             basis,
             translator,
             guests: Vec::new(),
+            is_detached: false,
             recorder,
             memory: Memory::default(),
             meter,
@@ -53,7 +56,9 @@ impl<'a> Tester<'a> {
     fn first_ground(&self, goal: Goal) -> Ground {
         let is_individual = |subject| subject != Subject::Element;
         let mut all = goal.facts.iter().chain(goal.wishes);
-        if !self.basis.settings.shortcuts.has(Shortcuts::KEPT_MODEL) {
+        if self.is_detached {
+            Ground::Apart
+        } else if !self.basis.settings.shortcuts.has(Shortcuts::KEPT_MODEL) {
             Ground::Facts
         } else if !self.basis.program.reaches_individuals
             && !all.any(|&(subject, lit)| is_individual(subject) || self.translator.concepts.has_nominal(lit))

@@ -1,0 +1,89 @@
+//! The assertions that were added and retracted since the ontology last had a model of its own.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::difference::{Difference, is_assertion};
+use super::index::ties_classes_to_individuals;
+use crate::ontology::{Axiom, Individual, Name, Ontology, Signature};
+use crate::reasoner::compile::{Assertion, Lit};
+use crate::reasoner::control::Control;
+use crate::reasoner::statistics::Recorder;
+use crate::reasoner::taxonomy::Realisation;
+use crate::reasoner::tester::{Basis, Tester};
+
+/// More are worth a new model.
+pub(super) const MOST_CHANGED: usize = 256;
+
+/// The last state of the ontology that had a model of its own.
+#[derive(Clone)]
+pub struct Anchor {
+    pub ontology: Arc<Ontology>,
+    pub basis: Arc<Basis>,
+    pub realisation: Option<Arc<Realisation>>,
+}
+
+/// The numbers of all classes of each individual, by its number, that may not have those of the anchor.
+pub(super) type NewTypes = FxHashMap<u32, Vec<u32>>;
+
+/// An ontology as its anchor and a few changed assertions, compiled into the tester's layer.
+pub(super) struct Delta<'a> {
+    pub anchor: &'a Anchor,
+    pub tester: Tester<'a>,
+    pub added: Vec<Assertion>,
+    pub removed: Vec<Assertion>,
+    /// The nominals of the individuals that the anchor lacks, in the order of their numbers.
+    pub newcomers: Vec<Lit>,
+}
+
+impl<'a> Delta<'a> {
+    /// `None` unless `ontology` differs in a few assertions only, and has the same classes.
+    pub fn new(
+        anchor: &'a Anchor,
+        ontology: &Ontology,
+        signature: &Signature,
+        recorder: &'a Recorder,
+        control: &Control,
+    ) -> Option<Delta<'a>> {
+        let (program, terms) = (&anchor.basis.program, &*ontology.terms);
+        let difference = Difference::between(&anchor.ontology.axioms, &ontology.axioms);
+        let added = difference.added.iter().map(|&index| &ontology.axioms[index]);
+        let removed = difference.removed.iter().map(|&index| &anchor.ontology.axioms[index]);
+        let has_same_individuals = signature.individuals == program.individual_names;
+        let is_plain = difference.len() <= MOST_CHANGED
+            && added.clone().chain(removed.clone()).all(|axiom| is_assertion(axiom) || matches!(axiom, Axiom::Declaration(_)))
+            && !ties_classes_to_individuals(terms, added.clone())
+            && signature.classes.iter().eq(program.classes[1..].iter().map(|class| &class.name))
+            // The key rule looks only at the anchor's individuals.
+            && (program.keys.is_empty() || has_same_individuals);
+        if !is_plain {
+            return None;
+        }
+        let mut tester = Tester::new(&anchor.basis, recorder, control);
+        let [added, removed] = [added.collect::<Vec<_>>(), removed.collect()].map(|axioms| {
+            let mut assertions = Vec::new();
+            axioms.into_iter().for_each(|axiom| tester.translator.assertions(terms, axiom, &mut assertions));
+            assertions
+        });
+        if !has_same_individuals {
+            signature.individuals.iter().for_each(|&name| _ = tester.translator.nominal(Individual::named(name)));
+        }
+        let newcomers = tester.translator.new_nominals();
+        Some(Delta { anchor, tester, added, removed, newcomers })
+    }
+
+    pub fn nominal(&self, individual: u32) -> Lit {
+        let old = &self.anchor.basis.program.nominals;
+        old.get(individual as usize).copied().unwrap_or_else(|| self.newcomers[individual as usize - old.len()])
+    }
+
+    pub fn newcomer_numbers(&self) -> std::ops::Range<u32> {
+        let first = self.anchor.basis.program.nominals.len();
+        first as u32..(first + self.newcomers.len()) as u32
+    }
+
+    pub fn number_of(&mut self, individual: Name) -> u32 {
+        self.tester.translator.individual(Individual::named(individual))
+    }
+}
