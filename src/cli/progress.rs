@@ -36,11 +36,11 @@ fn draw(control: &Control, ended: &Receiver<()>) {
         let template =
             if total == 0 { "{spinner} {msg} {elapsed}" } else { "{spinner} {msg} {bar:30} {pos}/{len} {elapsed}" };
         bar.set_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner()));
+        bar.set_message(if stage.is_empty() { "reading" } else { stage });
         bar.update(|state| {
             state.set_len(total as u64);
             state.set_pos(done.min(total) as u64);
         });
-        bar.set_message(if stage.is_empty() { "reading" } else { stage });
         bar.tick();
         if !goes_on(TICK) {
             return bar.finish_and_clear();

@@ -10,7 +10,8 @@ use crate::syntax::limits::Limits;
 use crate::syntax::prefixes::Prefixes;
 use crate::syntax::scanner::{Delimiters, Mistake, Scanned, Scanner, mistake};
 
-pub(super) static DELIMITERS: Delimiters = Delimiters::new(b"()<>=\"@^#");
+/// A `#` starts a comment only between tokens, as tools write names such as `obo:go#part_of`.
+pub(super) static DELIMITERS: Delimiters = Delimiters::new(b"()<>=\"");
 
 /// A recursive-descent parser over one piece of text.
 pub(super) struct Parser<'a> {

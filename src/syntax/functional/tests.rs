@@ -74,8 +74,8 @@ fn nesting_is_read_and_written_up_to_the_limit() {
 
 #[test]
 fn an_untidy_iri_is_written_as_it_was_told() {
-    let told = parse("SubClassOf(<urn:a b|c> owl:Thing)");
-    assert_eq!(Writer::new(&told.terms, &[]).line(&told.axioms[0]), "SubClassOf(<urn:a b|c> owl:Thing)");
+    let told = parse("Prefix(u:=<urn:>) Ontology(SubClassOf(<urn:a b|c> u:go#d@e))");
+    assert_eq!(Writer::new(&told.terms, &[]).line(&told.axioms[0]), "SubClassOf(<urn:a b|c> <urn:go#d@e>)");
 }
 
 #[test]

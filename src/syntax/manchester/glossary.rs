@@ -1,10 +1,7 @@
 //! The names of an ontology as people type them: by label, by the end of the IRI, prefixed, or in full.
 
-use hashbrown::HashMap;
-use smallvec::SmallVec;
-
 use super::words::{Kind, Kinds, is_plain_name};
-use crate::ontology::{Entity, Name, Terms};
+use crate::ontology::{Entity, Lists, Name, Terms};
 use crate::syntax::document::Notes;
 use crate::syntax::iri::standard_prefix;
 use crate::syntax::naming::{Naming, local_name};
@@ -13,7 +10,10 @@ use crate::syntax::prefixes::write_quoted;
 /// An index from what people call an entity to the entity.
 pub struct Glossary {
     prefixes: Vec<(String, String)>,
-    entries: HashMap<String, SmallVec<[Entry; 1]>>,
+    /// Every way to write a name, interned.
+    texts: Terms,
+    /// What each of `texts` may stand for.
+    entries: Lists<Entry>,
 }
 
 #[derive(Clone, Copy)]
@@ -38,15 +38,19 @@ const BUILT_IN: [Entity; 7] = [
 impl Glossary {
     pub fn new(terms: &Terms, notes: &Notes, entities: &[Entity]) -> Glossary {
         let naming = Naming::short(terms, &notes.labels);
-        let mut entries: HashMap<String, SmallVec<_>> = HashMap::with_capacity(3 * entities.len());
+        let (mut texts, mut pairs) = (Terms::default(), Vec::with_capacity(3 * entities.len()));
         for &entity in entities.iter().chain(&BUILT_IN) {
             let (iri, shown) = (&terms[entity.name()], naming.text(entity.name()));
-            for (text, is_short) in [(shown, true), (local_name(iri), true), (iri, false)] {
-                let entry = Entry { entity, is_shown: text == shown || text == iri, is_short };
-                entries.entry_ref(text).or_default().push(entry);
+            let mut add =
+                |text, is_shown, is_short| pairs.push((texts.name(text).index(), Entry { entity, is_shown, is_short }));
+            add(iri, true, false);
+            add(shown, true, true);
+            if local_name(iri) != shown {
+                add(local_name(iri), false, true);
             }
         }
-        Glossary { prefixes: notes.prefixes.clone(), entries }
+        let entries = Lists::grouped(texts.name_count(), pairs.iter().copied());
+        Glossary { prefixes: notes.prefixes.clone(), texts, entries }
     }
 
     /// The IRI of a prefixed name, if its prefix is known.
@@ -57,10 +61,10 @@ impl Glossary {
     }
 
     fn entries(&self, text: &str) -> &[Entry] {
-        let expanded = || self.entries.get(&*self.expand(text)?);
+        let expanded = || self.texts.find_name(&self.expand(text)?);
         // An OBO identifier such as GO:0008150 ends its IRI as GO_0008150.
-        let obo = || self.entries.get(&*text.replacen(':', "_", 1));
-        self.entries.get(text).or_else(expanded).or_else(obo).map_or(&[], |entries| entries)
+        let obo = || self.texts.find_name(&text.replacen(':', "_", 1));
+        self.texts.find_name(text).or_else(expanded).or_else(obo).map_or(&[], |found| &self.entries[found.index()])
     }
 
     pub(super) fn kinds(&self, text: &str) -> Kinds {
@@ -96,8 +100,9 @@ impl Glossary {
         let typed: Vec<char> = local_name(text).to_lowercase().chars().take(LONGEST).collect();
         let (lower, allowed) = (String::from_iter(&typed), typed.len().div_ceil(4).min(4));
         let is_candidate = |entry: &Entry| entry.is_short && Kind::of(entry.entity) == kind;
-        let candidates = self.entries.iter().filter(|(_, entries)| entries.iter().any(is_candidate));
-        let near = candidates.filter_map(|(known, _)| {
+        let candidates = (0..self.entries.len()).filter(|&index| self.entries[index].iter().any(is_candidate));
+        let near = candidates.filter_map(|index| {
+            let known = &self.texts[Name::from_index(index)];
             let other = known.to_lowercase();
             let is_comparable = other.chars().count().abs_diff(typed.len()) <= allowed;
             let distance = is_comparable.then(|| edit_distance(&typed, &other)).filter(|&distance| distance <= allowed);
