@@ -13,7 +13,7 @@ pub enum Query {
     Entails(Vec<Axiom>),
     /// [`Answer::Classes`]. `Equivalents` gives one group or none; a named class is among its own equivalents.
     Classes(Relation, ConceptId),
-    /// [`Answer::Roles`], in a hierarchy of the named roles, their inverses, and the top and bottom roles.
+    /// [`Answer::Roles`], among the named roles and the top and bottom ones. An inverse may be asked about.
     Roles(Relation, Role),
     /// [`Answer::DataRoles`], with the top and bottom roles.
     DataRoles(Relation, DataRole),
@@ -43,8 +43,6 @@ pub enum Query {
     RolesOf { ends: Ends<Individual>, negative: bool },
     /// [`Answer::DataRoles`], likewise.
     DataRolesOf { ends: Ends<Literal>, negative: bool },
-    /// [`Answer::Roles`], in the hierarchy of [`Query::Roles`] without the inverses.
-    NamedRoles(Relation, Role),
     /// [`Answer::Truth`]: whether the link follows, is strict, and has no name strictly between its ends.
     EntailsDirectly(Link),
     /// [`Answer::Classes`]: all that are disjoint from the concept, the bottom group included.

@@ -204,9 +204,9 @@ fn query(request: &str, operands: &[Operand], direct: bool, negative: bool, term
         ("IsObjectPropertySatisfiable", &[R(role)]) => {
             Query::Satisfiable(terms.concept(Concept::Some(role, ConceptId::TOP)))
         }
-        ("GetSubObjectProperties", &[R(role)]) => Query::NamedRoles(below, role),
-        ("GetSuperObjectProperties", &[R(role)]) => Query::NamedRoles(above, role),
-        ("GetEquivalentObjectProperties", &[R(role)]) => Query::NamedRoles(Relation::Equivalents, role),
+        ("GetSubObjectProperties", &[R(role)]) => Query::Roles(below, role),
+        ("GetSuperObjectProperties", &[R(role)]) => Query::Roles(above, role),
+        ("GetEquivalentObjectProperties", &[R(role)]) => Query::Roles(Relation::Equivalents, role),
         ("GetDisjointObjectProperties", &[R(role)]) => Query::DisjointRoles(role),
 
         // OWL 2 DL allows the top data property in no class expression.

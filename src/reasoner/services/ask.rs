@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inquiry::Inquiry;
-use super::look_up::{class_name, group_of, instances, instances_below, related, related_roles, types_from};
+use super::look_up::{class_name, group_of, instances, instances_below, related, types_from};
 use super::placement::Place;
 use crate::ontology::{Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
 use crate::reasoner::control::Control;
@@ -60,7 +60,6 @@ impl Inquiry<'_> {
             Query::Satisfiable(concept) => Answer::Truth(!self.is_subsumed(concept, ConceptId::BOTTOM)?),
             Query::Entails(ref axioms) => Answer::Truth(self.entails(axioms)?),
             Query::Classes(relation, concept) => Answer::Classes(self.classes(relation, concept)?),
-            Query::Roles(relation, role) => related_roles(&*reasoner.role_hierarchy(control)?, role, relation),
             Query::DataRoles(relation, role) => {
                 Answer::DataRoles(related(&*reasoner.data_role_hierarchy(control)?, role, relation))
             }
@@ -92,7 +91,7 @@ impl Inquiry<'_> {
             Query::Synonyms(ref names) => Answer::Synonyms(self.synonyms(names)?),
             Query::RolesOf { ends, negative } => Answer::Roles(self.roles_of(ends, negative)?),
             Query::DataRolesOf { ends, negative } => Answer::DataRoles(self.data_roles_of(ends, negative)?),
-            Query::NamedRoles(relation, role) => Answer::Roles(self.named_roles(relation, role)?),
+            Query::Roles(relation, role) => Answer::Roles(self.named_roles(relation, role)?),
             Query::EntailsDirectly(link) => Answer::Truth(self.is_direct(link)?),
             Query::DisjointClasses(concept) => Answer::Classes(self.disjoint_classes(concept)?),
             Query::DisjointRoles(role) => Answer::Roles(self.disjoint_roles(role)?),

@@ -2,9 +2,7 @@
 
 use std::hash::Hash;
 
-use crate::ontology::{
-    Answer, Axiom, Concept, ConceptId, Group, Hierarchy, Individual, Name, Query, Relation, Role, Terms,
-};
+use crate::ontology::{Answer, Axiom, Concept, ConceptId, Group, Hierarchy, Individual, Name, Query, Relation, Terms};
 use crate::reasoner::snapshot::Reasoner;
 use crate::reasoner::taxonomy::Types;
 
@@ -28,7 +26,6 @@ impl Reasoner {
                 let groups = taxonomy.related(group_of(&taxonomy, terms, concept)?, relation);
                 Some(Answer::Classes(taxonomy.synonyms(&groups)))
             }
-            Query::Roles(relation, role) => Some(related_roles(self.services.roles.known()?, role, relation)),
             Query::DataRoles(relation, role) => {
                 Some(Answer::DataRoles(related(self.services.data_roles.known()?, role, relation)))
             }
@@ -73,12 +70,6 @@ pub fn related<T: Copy + Eq + Hash>(hierarchy: &Hierarchy<T>, role: T, relation:
         (None, Relation::Parents | Relation::Ancestors) => hierarchy.synonyms(&[Group::TOP]),
         (None, Relation::Children | Relation::Descendants) => hierarchy.synonyms(&[Group::BOTTOM]),
     }
-}
-
-/// The top and bottom roles are their own inverses, and are listed once.
-pub fn related_roles(hierarchy: &Hierarchy<Role>, role: Role, relation: Relation) -> Answer {
-    let is_built_in = matches!(role.name(), Name::TOP_ROLE | Name::BOTTOM_ROLE);
-    Answer::Roles(related(hierarchy, if is_built_in { Role::named(role.name()) } else { role }, relation))
 }
 
 /// The direct types of an individual, or all that follow from them.

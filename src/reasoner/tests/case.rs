@@ -3,7 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::ontology::{Answer, Axiom, ConceptId, Individual, Name, Ontology, Query, Relation, Role, Signature, Terms};
+use crate::ontology::{
+    Answer, Axiom, ConceptId, Copier, Individual, Name, Ontology, Query, Relation, Role, Signature, Terms,
+};
 use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings, Shortcuts};
 use crate::syntax::functional::{Writer, parse};
 
@@ -73,6 +75,14 @@ impl Case {
         Case { ontology: Arc::new(ontology), ..self.clone() }
     }
 
+    /// The same case in another store, which gains only the terms that the case uses.
+    pub fn copied_to(&self, terms: Terms) -> Case {
+        let mut copier = Copier::new(self.terms(), terms);
+        let axioms = self.ontology.axioms.iter().map(|axiom| copier.axiom(axiom)).collect();
+        let (axiom, concept) = (copier.axiom(&self.axiom), copier.concept(self.concept));
+        Case { ontology: Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms }), axiom, concept, ..*self }
+    }
+
     pub fn reasoner(&self) -> Reasoner {
         Reasoner::new(self.ontology.clone(), ONE_THREAD)
     }
@@ -93,6 +103,18 @@ impl Case {
 
     /// Each question with the reasoner's answer, in a form that does not depend on ids or order.
     pub fn findings(&self, reasoner: &Reasoner) -> Outcome<Vec<String>> {
+        self.answers(reasoner, |_| true)
+    }
+
+    /// The findings that need only the taxonomy and the types, which an edit may update without compiling anew.
+    pub fn stages(&self, reasoner: &Reasoner) -> Outcome<Vec<String>> {
+        self.answers(reasoner, |query| match *query {
+            Query::Classes(_, concept) => concept != self.concept,
+            _ => matches!(query, Query::Types { .. }),
+        })
+    }
+
+    fn answers(&self, reasoner: &Reasoner, is_asked: impl Fn(&Query) -> bool) -> Outcome<Vec<String>> {
         let (terms, control) = (self.terms(), control());
         if !reasoner.is_consistent(&control)? {
             return Ok(vec!["inconsistent".into()]);
@@ -116,6 +138,7 @@ impl Case {
             let fillers = |&role| (format!("{} of {text}", &terms[role]), Query::Fillers(of, Role::named(role)));
             queries.extend(roles.iter().map(fillers));
         }
+        queries.retain(|(_, query)| is_asked(query));
         let ask = |(text, query): (String, _)| {
             Ok(format!("{text}: {}", spelt(terms, reasoner.ask(terms, &query, &control)?)))
         };

@@ -72,12 +72,7 @@ fn ids_and_the_order_of_axioms_change_no_answer() {
         random.shuffle(&mut axioms);
         let mut terms = Terms::default();
         names.into_iter().for_each(|name| _ = terms.name(&case.terms()[name]));
-        let mut copier = Copier::new(case.terms(), terms);
-        let axioms = axioms.iter().map(|axiom| copier.axiom(axiom)).collect();
-        let axiom = copier.axiom(&case.axiom);
-        let concept = copier.concept(case.concept);
-        let ontology = Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms });
-        let shuffled = Case { ontology, axiom, concept, ..*case };
+        let shuffled = case.with(axioms).copied_to(terms);
         agree("shuffled", &case.findings(&case.reasoner())?, &shuffled.findings(&shuffled.reasoner())?)
     });
 }
@@ -87,21 +82,20 @@ fn edits_give_the_answers_of_a_fresh_start() {
     compare("edits", 60, |case| {
         let (mut random, all) = (Rng::with_seed(case.seed), &case.ontology.axioms);
         let mut is_told: Vec<bool> = all.iter().map(|_| random.u8(..4) > 0).collect();
-        let mut reasoner = case.with([]).reasoner();
+        let mut reasoner = case.with([]).copied_to(Terms::default()).reasoner();
         for step in 0..if all.is_empty() { 0 } else { 16 } {
             (0..random.usize(1..3)).for_each(|_| is_told[random.usize(..all.len())] ^= true);
             let now = case.with(all.iter().zip(&is_told).filter(|told| *told.1).map(|told| told.0.clone()));
+            let now = now.copied_to(Terms::clone(&reasoner.ontology().terms));
             reasoner = reasoner.edited(now.ontology.clone());
             // Later states start from whichever stages the earlier ones have reached.
-            match random.u8(..6) {
+            let what = format!("step {step}, {is_told:?}");
+            match random.u8(..8) {
                 _ if !Profile::of(&now.ontology).violations().is_empty() => {}
                 0 => {}
                 1 if reasoner.is_consistent(&control())? => _ = reasoner.taxonomy(&control())?,
-                _ => agree(
-                    &format!("step {step}, {is_told:?}"),
-                    &now.findings(&now.reasoner())?,
-                    &now.findings(&reasoner)?,
-                )?,
+                2 => agree(&what, &now.findings(&now.reasoner())?, &now.findings(&reasoner)?)?,
+                _ => agree(&what, &now.stages(&now.reasoner())?, &now.stages(&reasoner)?)?,
             }
         }
         Ok(())

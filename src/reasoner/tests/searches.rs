@@ -104,9 +104,9 @@ fn disjoint_and_direct_relatives_agree_with_single_entailments() {
             let is_disjoint = |other| judge.entails(Axiom::DisjointRoles([role, other].into()));
             judge.check(Query::DisjointRoles(role), roles, Role::name, is_disjoint)?;
             let is_parent = |other| judge.is_direct(role, other, roles, Axiom::SubRoleOf);
-            judge.check(Query::NamedRoles(Relation::Parents, role), roles, Role::name, is_parent)?;
+            judge.check(Query::Roles(Relation::Parents, role), roles, Role::name, is_parent)?;
             let is_child = |other| judge.is_direct(other, role, roles, Axiom::SubRoleOf);
-            judge.check(Query::NamedRoles(Relation::Children, role), roles, Role::name, is_child)?;
+            judge.check(Query::Roles(Relation::Children, role), roles, Role::name, is_child)?;
         }
         let is_disjoint = |other| judge.entails(Axiom::DisjointDataRoles([data_roles[0], other].into()));
         judge.check(Query::DisjointDataRoles(data_roles[0]), data_roles, |role| role.0, is_disjoint)

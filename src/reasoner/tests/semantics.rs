@@ -79,9 +79,9 @@ fn role_hierarchies_follow_from_more_than_role_axioms() {
     let terms = &reasoner.ontology().terms;
     let name = |text| terms.find_name(text).unwrap();
     let answer = |query| spelt(terms, reasoner.ask(terms, &query, &Control::default()).unwrap());
-    assert_eq!(answer(Query::Roles(Relation::Ancestors, Role::named(name("r")))), "s=t- topObjectProperty");
-    assert_eq!(answer(Query::Roles(Relation::Children, Role::named(name("t")))), "r-");
-    assert_eq!(answer(Query::Roles(Relation::Equivalents, Role::BOTTOM)), "bottomObjectProperty=empty=empty-");
+    assert_eq!(answer(Query::Roles(Relation::Ancestors, Role::named(name("r")))), "s topObjectProperty");
+    assert_eq!(answer(Query::Roles(Relation::Children, Role::named(name("t")).inverse())), "r");
+    assert_eq!(answer(Query::Roles(Relation::Equivalents, Role::BOTTOM)), "bottomObjectProperty=empty");
     assert_eq!(answer(Query::Roles(Relation::Parents, Role::TOP.inverse())), "");
     assert_eq!(answer(Query::DataRoles(Relation::Parents, DataRole(name("u")))), "v");
     assert_eq!(answer(Query::DataRoles(Relation::Children, DataRole::TOP)), "v w");
