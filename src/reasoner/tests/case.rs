@@ -23,6 +23,11 @@ pub fn require(holds: bool, what: impl FnOnce() -> String) -> Outcome {
     if holds { Ok(()) } else { Err(Failure::Wrong(what())) }
 }
 
+pub fn agree(what: &str, expected: &[String], found: &[String]) -> Outcome {
+    let difference = expected.iter().zip(found).find(|(expected, found)| expected != found);
+    require(expected == found, || format!("{what}: expected and found {difference:?}"))
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Failure {
         if matches!(error, Error::Interrupted(_)) { Failure::Undecided } else { Failure::Wrong(format!("{error:?}")) }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::case::{Case, Failure, ONE_THREAD, Outcome, control, require, spelt};
+use super::case::{Case, Failure, ONE_THREAD, Outcome, agree, control, require, spelt};
 use super::generator::{DATA_ROLES, VALUES};
 use super::harness::compare;
 use super::models::has_model;
@@ -13,15 +13,10 @@ use crate::ontology::{
     Role, Terms, walk,
 };
 use crate::reasoner::datatypes::Value;
-use crate::reasoner::{Profile, Reasoner, Settings, Shortcuts};
+use crate::reasoner::{Reasoner, Settings, Shortcuts};
 use crate::syntax::functional::parse;
 
 const INCONSISTENCY: Axiom = Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM);
-
-fn agree(what: &str, expected: &[String], found: &[String]) -> Outcome {
-    let difference = expected.iter().zip(found).find(|(expected, found)| expected != found);
-    require(expected == found, || format!("{what}: expected and found {difference:?}"))
-}
 
 /// The case with the axioms of `text` as well.
 fn with_text(case: &Case, text: &str) -> Case {
@@ -74,31 +69,6 @@ fn ids_and_the_order_of_axioms_change_no_answer() {
         names.into_iter().for_each(|name| _ = terms.name(&case.terms()[name]));
         let shuffled = case.with(axioms).copied_to(terms);
         agree("shuffled", &case.findings(&case.reasoner())?, &shuffled.findings(&shuffled.reasoner())?)
-    });
-}
-
-#[test]
-fn edits_give_the_answers_of_a_fresh_start() {
-    compare("edits", 60, |case| {
-        let (mut random, all) = (Rng::with_seed(case.seed), &case.ontology.axioms);
-        let mut is_told: Vec<bool> = all.iter().map(|_| random.u8(..4) > 0).collect();
-        let mut reasoner = case.with([]).copied_to(Terms::default()).reasoner();
-        for step in 0..if all.is_empty() { 0 } else { 16 } {
-            (0..random.usize(1..3)).for_each(|_| is_told[random.usize(..all.len())] ^= true);
-            let now = case.with(all.iter().zip(&is_told).filter(|told| *told.1).map(|told| told.0.clone()));
-            let now = now.copied_to(Terms::clone(&reasoner.ontology().terms));
-            reasoner = reasoner.edited(now.ontology.clone());
-            // Later states start from whichever stages the earlier ones have reached.
-            let what = format!("step {step}, {is_told:?}");
-            match random.u8(..8) {
-                _ if !Profile::of(&now.ontology).violations().is_empty() => {}
-                0 => {}
-                1 if reasoner.is_consistent(&control())? => _ = reasoner.taxonomy(&control())?,
-                2 => agree(&what, &now.findings(&now.reasoner())?, &now.findings(&reasoner)?)?,
-                _ => agree(&what, &now.stages(&now.reasoner())?, &now.stages(&reasoner)?)?,
-            }
-        }
-        Ok(())
     });
 }
 

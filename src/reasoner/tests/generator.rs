@@ -45,14 +45,13 @@ const FRAGMENTS: [u32; 18] = [
 /// The data values that generated axioms name.
 pub const VALUES: [&str; 3] = [r#""0"^^xsd:integer"#, r#""1"^^xsd:integer"#, r#""a""#];
 pub const DATA_ROLES: [&str; 2] = ["u", "v"];
-const INDIVIDUALS: [&str; 4] = ["a", "b", "c", "d"];
 
 struct Generator {
     random: Rng,
     features: u32,
     classes: u8,
     roles: usize,
-    individuals: usize,
+    individuals: u8,
 }
 
 /// The axioms of a case, and two more: an axiom to ask about, and `SubClassOf(Question C)` for a concept to ask about.
@@ -60,7 +59,7 @@ pub fn generate(seed: u64) -> Vec<Tree> {
     let mut random = Rng::with_seed(seed);
     let features = FRAGMENTS[random.usize(..FRAGMENTS.len())];
     let scale = if random.u8(..4) == 0 { 2 } else { 1 };
-    let (classes, roles, individuals) = (scale * random.u8(3..8), random.usize(1..5), random.usize(2..5));
+    let (classes, roles, individuals) = (scale * random.u8(3..8), random.usize(1..5), random.u8(2..5));
     let mut generator = Generator { random, features, classes, roles, individuals };
     let mut axioms = generator.pattern();
     axioms.extend((0..scale * generator.random.u8(3..12)).map(|_| generator.axiom()));
@@ -68,8 +67,44 @@ pub fn generate(seed: u64) -> Vec<Tree> {
     if generator.one_in(2) {
         generator.features = EVERYTHING;
     }
-    axioms.extend([generator.axiom(), sub(leaf("Question"), generator.concept(2))]);
-    axioms
+    generator.with_questions(axioms)
+}
+
+/// A case with many individuals under a small Horn terminology.
+pub fn generate_facts(seed: u64) -> Vec<Tree> {
+    let mut random = Rng::with_seed(seed);
+    let features =
+        [0, CHAIN, UNIVERSAL | INVERSE, UNIVERSAL | INVERSE | CHAIN, HORN, HORN | DATA, HORN | KEY, NOMINAL | RICH];
+    let (features, individuals) = (features[random.usize(..features.len())], random.u8(8..21));
+    let mut generator = Generator { random, features, classes: 8, roles: 3, individuals };
+    let mut axioms: Vec<Tree> = (0..generator.random.u8(4..14)).map(|_| generator.axiom()).collect();
+    axioms.extend((0..individuals * 2).map(|_| match generator.random.u8(..5) {
+        0 => generator.assertion(),
+        1 | 2 => node("ClassAssertion", [generator.class(), generator.individual()]),
+        _ => node("ObjectPropertyAssertion", [generator.role(), generator.individual(), generator.individual()]),
+    }));
+    generator.with_questions(axioms)
+}
+
+/// A case whose classes mostly refer to later letters, so that each axiom bears on only some of them.
+pub fn generate_terminology(seed: u64) -> Vec<Tree> {
+    let mut random = Rng::with_seed(seed);
+    let features = FRAGMENTS[random.usize(..FRAGMENTS.len())];
+    let mut generator = Generator { random, features, classes: 26, roles: 4, individuals: 4 };
+    let axioms = (0..generator.random.u8(30..60)).map(|_| {
+        let mut classes = [generator.class(), generator.class()];
+        classes.sort_by(|one, two| one.head.cmp(&two.head));
+        let [below, above] = classes;
+        match generator.random.u8(..8) {
+            0..3 => sub(below, above),
+            3 => sub(below, some(generator.role(), above)),
+            4 => node("EquivalentClasses", [below, and([above, generator.expression(1, false)])]),
+            5 => sub(below, generator.concept(1)),
+            _ => generator.axiom(),
+        }
+    });
+    let axioms = axioms.collect();
+    generator.with_questions(axioms)
 }
 
 fn sub(sub: Tree, sup: Tree) -> Tree {
@@ -89,6 +124,11 @@ fn inverse(role: &Tree) -> Tree {
 }
 
 impl Generator {
+    fn with_questions(&mut self, mut axioms: Vec<Tree>) -> Vec<Tree> {
+        axioms.extend([self.axiom(), sub(leaf("Question"), self.concept(2))]);
+        axioms
+    }
+
     fn has(&self, features: u32) -> bool {
         self.features & features == features
     }
@@ -123,7 +163,7 @@ impl Generator {
     }
 
     fn individual(&mut self) -> Tree {
-        leaf(self.pick(&INDIVIDUALS[..self.individuals]))
+        leaf(char::from(b'a' + self.random.u8(..self.individuals)))
     }
 
     fn value(&mut self) -> Tree {

@@ -48,6 +48,11 @@ fn shrink(comparison: Comparison, seed: u64, axioms: &mut Vec<Tree>, failure: &m
 
 /// Tries a comparison on `cases` seeds, unless the environment says otherwise.
 pub fn compare(name: &str, cases: u64, comparison: Comparison) {
+    compare_on(generate, name, cases, comparison);
+}
+
+/// The same, for another kind of ontology.
+pub fn compare_on(generate: fn(u64) -> Vec<Tree>, name: &str, cases: u64, comparison: Comparison) {
     let (first, cases) = (setting("DIGD_SEED").unwrap_or(0), setting("DIGD_CASES").unwrap_or(cases));
     let folder = std::env::var_os("DIGD_FAILURES");
     let mut failures = 0;

@@ -6,6 +6,7 @@
 
 mod case;
 mod comparisons;
+mod edits;
 mod generator;
 mod harness;
 mod models;

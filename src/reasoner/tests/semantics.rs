@@ -1,6 +1,7 @@
 //! A few axioms, and the answers that the semantics require.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::case::{ONE_THREAD, spelt};
 use crate::ontology::{Answer, Axiom, Copier, DataRole, Query, Relation, Role, Terms};
@@ -25,7 +26,8 @@ fn conclusions_follow_exactly_when_the_semantics_say_so() {
     for paragraph in include_str!("entailments.txt").split("\n\n").skip(1) {
         let (conclusions, premises): (Vec<_>, Vec<_>) =
             paragraph.lines().partition(|line| line.starts_with(['+', '-', '!']));
-        let (reasoner, control) = (reasoner(&premises.join("\n")), Control::default());
+        let (reasoner, control) =
+            (reasoner(&premises.join("\n")), Control::default().with_timeout(Some(Duration::from_secs(60))));
         for line in conclusions {
             let (terms, axioms) = read(&reasoner, &line[1..]);
             let is_explained =
