@@ -48,6 +48,10 @@ struct Draft {
     widened: Vec<(Step, Step)>,
     links: Vec<Link>,
     targets: Vec<Target>,
+    /// The sizes of all that the links are made from, when they were last gathered.
+    shape: [usize; 4],
+    /// Whether the links keep to the counts and disjoint roles.
+    links_fit: bool,
     /// How many steps reached some link when the targets were found. While that stays, so do their cores.
     outgoing: usize,
     offer: Offer,
@@ -134,6 +138,8 @@ impl<'a> Batch<'a> {
         draft.label.clear();
         draft.widened.clear();
         draft.links.clear();
+        draft.targets.clear();
+        (draft.shape, draft.links_fit) = ([0; 4], true);
         draft.readers.clear();
         (draft.is_new, draft.is_queued) = (true, true);
         self.numbers.insert(draft.core.clone(), number as u32);
@@ -151,7 +157,7 @@ impl<'a> Batch<'a> {
     fn visit(&mut self, number: usize) {
         let (roles, draft) = (self.program.roles(), &mut self.drafts[number]);
         draft.is_queued = false;
-        let (was_clashed, size) = (draft.label.is_clashed, draft.label.lits.len());
+        let (was_clashed, size, shape) = (draft.label.is_clashed, draft.label.lits.len(), draft.shape);
         self.closure.load(std::mem::take(&mut draft.label));
         if std::mem::take(&mut draft.is_new) {
             self.closure.add_all(&draft.core);
@@ -167,14 +173,22 @@ impl<'a> Batch<'a> {
             }
         }
         let draft = &mut self.drafts[number];
-        draft.seems_sufficient = self.closure.is_settled()
-            && draft.targets.iter().all(|target| target.fits)
-            && links::fit(roles, &self.closure.label, &draft.links);
+        let is_settled = self.closure.is_settled();
         draft.label = std::mem::take(&mut self.closure.label);
         self.size += draft.label.lits.len() - size;
-        if links::update_offer(roles, &draft.label, &draft.links, &mut draft.offer)
-            || draft.label.is_clashed != was_clashed
-        {
+        let mut has_news = draft.label.is_clashed != was_clashed;
+        if draft.offer.steps.len() != draft.label.steps.len() {
+            (draft.offer.steps, has_news) = (draft.label.steps.as_slice().into(), true);
+        }
+        if draft.shape != shape {
+            let count = links::count(roles, &draft.label, &draft.links);
+            draft.links_fit = count.fits;
+            if *draft.offer.full != *count.full || *draft.offer.claims != *count.claims {
+                (draft.offer.full, draft.offer.claims, has_news) = ((*count.full).into(), (*count.claims).into(), true);
+            }
+        }
+        draft.seems_sufficient = is_settled && draft.links_fit && draft.targets.iter().all(|target| target.fits);
+        if has_news {
             draft.version += 1;
             std::mem::take(&mut draft.readers).into_iter().for_each(|reader| self.revisit(reader));
         }
@@ -182,31 +196,31 @@ impl<'a> Batch<'a> {
 
     /// Follows the links that are new, or whose successors have changed.
     fn follow_links(&mut self, number: usize) {
-        let mut links = std::mem::take(&mut self.links);
-        let is_possible =
-            links::gather(self.program.roles(), &self.closure.label, &self.drafts[number].widened, &mut links);
-        self.closure.label.is_clashed |= !is_possible;
-        if self.closure.label.is_clashed {
+        let (label, draft) = (&mut self.closure.label, &mut self.drafts[number]);
+        let shape = [label.at_least.len(), label.at_most.len(), label.loops.len(), draft.widened.len()];
+        let is_reshaped = std::mem::replace(&mut draft.shape, shape) != shape;
+        let (mut links, mut old) = (std::mem::take(&mut draft.links), std::mem::take(&mut self.links));
+        if is_reshaped {
+            std::mem::swap(&mut links, &mut old);
+            label.is_clashed |= !links::gather(self.program.roles(), label, &draft.widened, &mut links);
+        }
+        if label.is_clashed {
             links.clear();
         }
-        self.find_outgoing(&links);
-        let draft = &mut self.drafts[number];
-        if std::mem::replace(&mut draft.outgoing, self.outgoing.len()) != self.outgoing.len() {
-            draft.links.clear();
-        }
         draft.targets.resize(links.len(), Target { draft: None, fits: false });
+        self.find_outgoing(&links);
+        let has_new_cores =
+            std::mem::replace(&mut self.drafts[number].outgoing, self.outgoing.len()) != self.outgoing.len();
         for (place, link) in links.iter().enumerate() {
-            let draft = &self.drafts[number];
-            let target = match draft.targets[place].draft {
-                _ if draft.links.get(place) != Some(link) => self.follow(number, link),
+            self.drafts[number].targets[place] = match self.drafts[number].targets[place].draft {
+                _ if has_new_cores || is_reshaped && old.get(place) != Some(link) => self.follow(number, link),
                 Some((successor, version)) if self.drafts[successor as usize].version != version => {
                     self.read(number, link, successor as usize)
                 }
                 _ => continue,
             };
-            self.drafts[number].targets[place] = target;
         }
-        self.links = std::mem::replace(&mut self.drafts[number].links, links);
+        (self.drafts[number].links, self.links) = (links, old);
     }
 
     fn find_outgoing(&mut self, links: &[Link]) {

@@ -53,41 +53,43 @@ pub(super) fn gather(roles: &Roles, label: &Label, widened: &[(Step, Step)], lin
                 }
             }
         }
-        if links.len() == before {
+        // Only a qualified restriction can count a merged link where it counted neither part.
+        if links.len() == before || label.at_most.iter().all(|most| most.filler == Lit::TOP) {
             return true;
         }
     }
 }
 
-/// How many neighbours `most` may count, a predecessor aside.
-fn counted(roles: &Roles, label: &Label, links: &[Link], most: &Restriction) -> u64 {
-    let successors = links.iter().filter(|link| link.is_by(roles, most.role)).map(|link| u64::from(link.count));
-    successors.sum::<u64>() + u64::from(label.loops.iter().any(|&role| roles.implies(role, most.role)))
+/// What the counts of a label make of its links.
+#[derive(Default)]
+pub(super) struct Count {
+    /// Whether no count is exceeded, and no link has roles that may be disjoint.
+    pub fits: bool,
+    /// As in [`Offer`].
+    pub full: SmallVec<[Restriction; 8]>,
+    pub claims: SmallVec<[(RoleId, Step); 16]>,
 }
 
-/// Whether no count is exceeded, and no link has roles that are disjoint.
-pub(super) fn fit(roles: &Roles, label: &Label, links: &[Link]) -> bool {
+pub(super) fn count(roles: &Roles, label: &Label, links: &[Link]) -> Count {
     let is_plain = |link: &Link| {
         let is_alone = link.edges.len() == 1 && !link.edges[0].role.is_data();
         is_alone || !link.edges.iter().any(|edge| roles.excludes_any(edge.role))
     };
-    links.iter().all(is_plain)
-        && label.at_most.iter().all(|most| counted(roles, label, links, most) <= u64::from(most.count))
-}
-
-/// Brings an offer up to date. False if it was.
-pub(super) fn update_offer(roles: &Roles, label: &Label, links: &[Link], offer: &mut Offer) -> bool {
-    let (mut full, mut claims) = (SmallVec::<[Restriction; 8]>::new(), SmallVec::<[(RoleId, Step); 16]>::new());
-    for most in label.at_most.iter().filter(|most| counted(roles, label, links, most) >= u64::from(most.count)) {
-        full.push(*most);
-        let claimed = links.iter().filter(|link| most.is_functional() && link.is_by(roles, most.role));
-        claims.extend(claimed.flat_map(|link| &link.edges).map(|&edge| (most.role, edge)));
+    let mut found = Count { fits: links.iter().all(is_plain), ..Count::default() };
+    for most in &label.at_most {
+        let mut neighbours = u64::from(label.loops.iter().any(|&role| roles.implies(role, most.role)));
+        for link in links.iter().filter(|link| link.is_by(roles, most.role)) {
+            neighbours += u64::from(link.count);
+            if most.is_functional() {
+                found.claims.extend(link.edges.iter().map(|&edge| (most.role, edge)));
+            }
+        }
+        found.fits &= neighbours <= most.count.into();
+        if neighbours >= most.count.into() {
+            found.full.push(*most);
+        }
     }
-    let is_stale = offer.steps.len() != label.steps.len() || *offer.full != *full || *offer.claims != *claims;
-    if is_stale {
-        *offer = Offer { steps: label.steps.as_slice().into(), full: (*full).into(), claims: (*claims).into() };
-    }
-    is_stale
+    found
 }
 
 /// Takes a successor's offer: its universal restrictions that reach back, and the successors of its own that a

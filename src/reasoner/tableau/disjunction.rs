@@ -110,7 +110,7 @@ impl<'a> Tableau<'a> {
 
     /// A disjunction of nominals loses those whose nodes are different from this one.
     pub(super) fn distinction_rule(&mut self, node: NodeId, or: Lit) -> Applied {
-        if self.concepts.has_nominal(or) && self.graph[node].has_any(List::Groups) {
+        if self.graph[node].has_any(List::Groups) && self.concepts.has_nominal(or) && self.is_open(node, or) {
             for &complement in self.complements(or) {
                 if let Some(reasons) = self.excludes_nominal(node, !complement) {
                     self.add(node, complement, &reasons)?;

@@ -29,6 +29,9 @@ impl Tableau<'_> {
         let before = self.graph.trail.end();
         let merge = self.graph.trail.push(Event::Merge(node, home), EntryId::NONE, &[fact, identity]);
         self.carry_out(merge)?;
+        if self.concepts.weakened_by(!nominal).iter().all(|ors| ors.is_empty()) {
+            return Ok(());
+        }
         // Whatever was told to differ from the node can no longer choose this nominal.
         let joined: Vec<_> = self.graph.groups(home).take_while(|member| member.0 > before).collect();
         for (member, group) in joined {

@@ -38,8 +38,12 @@ struct Task<'a> {
 impl Tableau<'_> {
     /// Builds a model of the assertions in an empty graph, and leaves it there. False if there is none.
     pub fn model_individuals(mut self) -> Result<bool, Interrupt> {
-        let asserted = self.assert_individuals();
+        let asserted = self.assert_individuals().and_then(|()| self.propagate());
+        // Dormant, so that what a choice touches is worked on next, and a clash with it undoes little.
+        self.graph.agenda.clear();
+        self.graph.dormant = self.graph.nodes.len();
         let outcome = self.search(asserted, &Task { element: NodeId::NONE, wishes: &[], settled: EntryId::NONE });
+        self.graph.dormant = 0;
         self.memory.nogoods.forget_pinned();
         Ok(matches!(outcome?, Outcome::Model(())))
     }
