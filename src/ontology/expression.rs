@@ -115,11 +115,6 @@ pub struct RangeId(pub(super) u32);
 impl RangeId {
     /// `rdfs:Literal`: every data value.
     pub const LITERAL: RangeId = RangeId(0);
-
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
 }
 
 /// A set of data values.

@@ -19,7 +19,6 @@ pub struct Shortcuts(u32);
 
 impl Shortcuts {
     pub const ALL: Shortcuts = Shortcuts(u32::MAX);
-    pub const NONE: Shortcuts = Shortcuts(0);
 
     /// General axioms get triggers.
     pub const ABSORPTION: Shortcuts = Shortcuts(1 << 0);
@@ -48,6 +47,15 @@ impl Shortcuts {
     /// A search with many clashes starts again, and keeps what it has learned.
     pub const RESTARTS: Shortcuts = Shortcuts(1 << 12);
 
+    pub fn has(self, shortcut: Shortcuts) -> bool {
+        self.0 & shortcut.0 != 0
+    }
+}
+
+#[cfg(test)]
+impl Shortcuts {
+    pub const NONE: Shortcuts = Shortcuts(0);
+
     /// Each shortcut by itself, with its name.
     pub const EACH: &[(&str, Shortcuts)] = &[
         ("absorption", Shortcuts::ABSORPTION),
@@ -64,10 +72,6 @@ impl Shortcuts {
         ("pigeonholes", Shortcuts::PIGEONHOLES),
         ("restarts", Shortcuts::RESTARTS),
     ];
-
-    pub fn has(self, shortcut: Shortcuts) -> bool {
-        self.0 & shortcut.0 != 0
-    }
 
     pub fn without(self, shortcut: Shortcuts) -> Shortcuts {
         Shortcuts(self.0 & !shortcut.0)

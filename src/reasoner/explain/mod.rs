@@ -5,5 +5,3 @@
 mod causes;
 mod hitting_sets;
 mod search;
-
-pub use causes::Cause;

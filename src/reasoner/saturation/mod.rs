@@ -12,5 +12,5 @@ mod links;
 mod store;
 
 pub use batch::saturate;
-pub use context::{Context, Verdict, successor_core};
+pub use context::{Verdict, successor_core};
 pub use store::Saturation;

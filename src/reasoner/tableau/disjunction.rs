@@ -67,9 +67,19 @@ impl<'a> Tableau<'a> {
         })
     }
 
+    /// Whether all disjuncts are nominals.
+    pub(super) fn is_enumeration(&self, or: Lit) -> bool {
+        self.complements(or).iter().all(|&complement| matches!(self.concepts.form(!complement), Form::Nominal(_)))
+    }
+
     /// Chooses a disjunct of an open disjunction. False if there is none.
     pub(super) fn or_rule(&mut self, node: NodeId) -> Applied<bool> {
         let Some(or) = self.active_disjunction(node).or_else(|| self.next_disjunction(node)) else { return Ok(false) };
+        if self.graph[node].standing.count as usize > self.complements(or).len() && self.is_enumeration(or) {
+            // A proxy stands for more elements than there are to choose from.
+            let entries = self.graph.find(node, or).into_iter().chain([self.graph[node].birth]).collect();
+            return self.clash_in_full(&[node], entries).map(|()| true);
+        }
         let undecided = self.complements(or).iter().map(|&complement| !complement);
         let undecided = undecided.filter(|&lit| self.graph.truth(node, lit).is_none());
         let merit = |&lit: &Lit| (self.memory.activity.of(lit), self.cost(lit));

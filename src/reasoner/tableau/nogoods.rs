@@ -6,18 +6,21 @@
 //! All nodes share the watches of a general nogood, so one may miss a consequence. That is harmless: nogoods only
 //! repeat what the rules would find.
 
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
 use super::graph::Graph;
-use super::trail::{EntryId, NodeId};
+use super::trail::NodeId;
 use crate::reasoner::compile::Lit;
 
 /// A node and a concept. In a general nogood the node is [`NodeId::NONE`].
 pub(super) type Member = (NodeId, Lit);
 
-struct Nogood {
+pub(super) struct Nogood {
     /// The first two are watched.
-    members: Box<[Member]>,
+    pub members: Box<[Member]>,
     /// The youngest node and its serial number.
-    pin: Option<(NodeId, u64)>,
+    pub pin: Option<(NodeId, u64)>,
     /// The number of levels that it spanned when it was learned. The fewer, the more useful.
     span: u32,
     was_used: bool,
@@ -26,36 +29,38 @@ struct Nogood {
 #[derive(Clone, Copy)]
 struct Watch {
     nogood: u32,
-    node: NodeId,
-    /// Another member on the same node, or top. If it is false, the nogood need not be read.
-    other: Lit,
+    /// Another member. If it is false, the nogood need not be read.
+    other: Member,
 }
 
 #[derive(Default)]
 pub(super) struct Nogoods {
     all: Vec<Nogood>,
-    /// By literal.
-    watches: Vec<Vec<Watch>>,
+    watches: FxHashMap<Member, Vec<Watch>>,
+    /// By literal, whether a general and whether a pinned nogood may watch it.
+    is_watched: Vec<[bool; 2]>,
     members: usize,
     pinned: usize,
     reductions: usize,
 }
 
-/// A nogood of which all members but the first hold.
-pub(super) struct Firing {
-    pub node: NodeId,
-    /// The complement of the first member.
-    pub lit: Lit,
+/// The node of a member, where a general nogood is applied to `here`.
+pub(super) fn place(member: Member, here: NodeId) -> NodeId {
+    if member.0 == NodeId::NONE { here } else { member.0 }
 }
 
 impl Nogoods {
     pub fn bytes(&self) -> usize {
-        self.members * size_of::<Member>() + self.all.len() * 100
+        self.members * size_of::<Member>() + self.all.len() * 200
     }
 
     #[inline]
     pub fn is_watched(&self, lit: Lit) -> bool {
-        self.watches.get(lit.index()).is_some_and(|watches| !watches.is_empty())
+        self.is_watched.get(lit.index()).is_some_and(|&kinds| kinds != [false; 2])
+    }
+
+    pub fn get(&self, number: u32) -> &Nogood {
+        &self.all[number as usize]
     }
 
     pub fn add(&mut self, members: Box<[Member]>, pin: Option<(NodeId, u64)>, span: u32) {
@@ -66,19 +71,26 @@ impl Nogoods {
     }
 
     fn insert(&mut self, nogood: Nogood) {
-        let number = self.all.len() as u32;
-        for place in 0..nogood.members.len().min(2) {
-            watch(&mut self.watches, number, nogood.members[place], nogood.members.get(1 - place));
+        let (number, members) = (self.all.len() as u32, &nogood.members);
+        for place in 0..members.len().min(2) {
+            self.watch(members[place], Watch { nogood: number, other: members[(1 - place).min(members.len() - 1)] });
         }
-        self.members += nogood.members.len();
+        self.members += members.len();
         self.pinned += usize::from(nogood.pin.is_some());
         self.all.push(nogood);
     }
 
+    fn watch(&mut self, member: Member, watch: Watch) {
+        if self.is_watched.len() <= member.1.index() {
+            self.is_watched.resize(member.1.index() + 64, [false; 2]);
+        }
+        self.is_watched[member.1.index()][usize::from(member.0 != NodeId::NONE)] = true;
+        self.watches.entry(member).or_default().push(watch);
+    }
+
     /// Takes all nogoods out.
     fn take(&mut self) -> Vec<Nogood> {
-        let watched = self.all.iter().flat_map(|nogood| nogood.members.iter().take(2));
-        watched.for_each(|member| self.watches[member.1.index()].clear());
+        self.watches.drain().for_each(|(member, _)| self.is_watched[member.1.index()] = [false; 2]);
         (self.members, self.pinned) = (0, 0);
         std::mem::take(&mut self.all)
     }
@@ -87,6 +99,7 @@ impl Nogoods {
     fn reduce(&mut self) {
         self.reductions += 1;
         let mut all = self.take();
+        all.reverse();
         all.sort_by_key(|nogood| (nogood.span > 2 && !nogood.was_used, nogood.span, nogood.members.len()));
         all.truncate(all.len() / 2);
         all.into_iter().for_each(|nogood| self.insert(Nogood { was_used: false, ..nogood }));
@@ -98,60 +111,44 @@ impl Nogoods {
         }
     }
 
-    /// Goes through the nogoods that watch a new fact, from `place` on, until one fires. Its reasons go to `reasons`.
-    pub fn next_firing(
-        &mut self,
-        graph: &Graph,
-        fact: Member,
-        place: &mut usize,
-        reasons: &mut Vec<EntryId>,
-    ) -> Option<Firing> {
-        let (here, lit) = fact;
-        let at = |member: &Member| if member.0 == NodeId::NONE { here } else { member.0 };
-        while let Some(&Watch { nogood: number, node, other }) = self.watches[lit.index()].get(*place) {
-            *place += 1;
-            if node != NodeId::NONE && node != here || graph.has(here, !other) {
-                continue;
-            }
-            let nogood = &mut self.all[number as usize];
-            let is_gone =
-                |(node, serial): (NodeId, u64)| graph.nodes.get(node.index()).is_none_or(|now| now.serial != serial);
-            if nogood.pin.is_some_and(is_gone) {
-                *place -= 1;
-                self.watches[lit.index()].swap_remove(*place);
-                continue;
-            }
-            let members = &mut *nogood.members;
-            if members.len() > 1 && members[0] == (node, lit) {
-                members.swap(0, 1);
-            }
-            let first = members[0];
-            if graph.has(at(&first), !first.1) {
-                if first.0 == node {
-                    self.watches[lit.index()][*place - 1].other = first.1;
+    /// Moves the watches off a new fact. Gives the nogoods that have none to move to: all members but their first hold.
+    pub fn fired_by(&mut self, graph: &Graph, here: NodeId, lit: Lit) -> SmallVec<[u32; 4]> {
+        let mut fired = SmallVec::new();
+        let holds = |member: Member, lit: Lit| graph.has(place(member, here), lit);
+        for (node, is_watched) in [NodeId::NONE, here].into_iter().zip(self.is_watched[lit.index()]) {
+            let watches = is_watched.then(|| self.watches.get_mut(&(node, lit))).flatten();
+            let Some(mut watches) = watches.map(std::mem::take) else { continue };
+            watches.retain_mut(|watch| {
+                if place(watch.other, here).index() < graph.nodes.len() && holds(watch.other, !watch.other.1) {
+                    return true;
                 }
-            } else if let Some(free) = (2..members.len()).find(|&free| !graph.has(at(&members[free]), members[free].1))
-            {
+                let nogood = &mut self.all[watch.nogood as usize];
+                if nogood
+                    .pin
+                    .is_some_and(|(node, serial)| graph.nodes.get(node.index()).is_none_or(|now| now.serial != serial))
+                {
+                    return false;
+                }
+                let members = &mut *nogood.members;
+                if members.len() > 1 && members[0] == (node, lit) {
+                    members.swap(0, 1);
+                }
+                watch.other = members[0];
+                if holds(members[0], !members[0].1) {
+                    return true;
+                }
+                let Some(free) = (2..members.len()).find(|&free| !holds(members[free], members[free].1)) else {
+                    nogood.was_used = true;
+                    fired.push(watch.nogood);
+                    return true;
+                };
                 members.swap(1, free);
-                *place -= 1;
-                self.watches[lit.index()].swap_remove(*place);
-                watch(&mut self.watches, number, members[1], Some(&first));
-            } else if graph[at(&first)].is_alive() {
-                reasons.clear();
-                reasons.extend(members[1..].iter().filter_map(|member| graph.find(at(member), member.1)));
-                reasons.extend(nogood.pin.map(|_| EntryId::GIVEN));
-                nogood.was_used = true;
-                return Some(Firing { node: at(&first), lit: !first.1 });
-            }
+                let watched = members[1];
+                self.watch(watched, *watch);
+                false
+            });
+            self.watches.insert((node, lit), watches);
         }
-        None
+        fired
     }
-}
-
-fn watch(watches: &mut Vec<Vec<Watch>>, nogood: u32, (node, lit): Member, other: Option<&Member>) {
-    if watches.len() <= lit.index() {
-        watches.resize_with(lit.index() + 1, Vec::new);
-    }
-    let other = other.filter(|other| other.0 == node).map_or(Lit::TOP, |other| other.1);
-    watches[lit.index()].push(Watch { nogood, node, other });
 }

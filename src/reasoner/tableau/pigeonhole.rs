@@ -1,8 +1,7 @@
-//! A counting argument for the disjunctions of one label, which resolution needs exponential time to replace.
+//! Counting arguments over disjunctions, which resolution needs exponential time to replace.
 //!
-//! Disjunctions without a common disjunct are *pigeons*. Their disjuncts are sorted into *holes*, whose members exclude
-//! each other in pairs. Each pigeon needs a disjunct and each hole allows one, so if some pigeons together reach fewer
-//! holes than their number, they clash (Hall's theorem). Any sorting gives a sound argument; a poor one finds none.
+//! Each *pigeon* is a disjunction that needs a disjunct, and each *hole* is a set of disjuncts that allows one. If some
+//! pigeons together reach fewer holes than their number, they clash (Hall's theorem).
 
 use std::cmp::Reverse;
 
@@ -15,7 +14,8 @@ use crate::ontology::deeper;
 use crate::reasoner::compile::{Lit, Rules};
 
 struct Pigeon {
-    fact: EntryId,
+    /// Why it must take one of its places.
+    reasons: Vec<EntryId>,
     /// Each disjunct, with its hole.
     places: Vec<(Lit, usize)>,
 }
@@ -24,6 +24,8 @@ struct Pigeon {
 type Exclusions = FxHashMap<[Lit; 2], EntryId>;
 
 impl Tableau<'_> {
+    /// The pigeons are a label's disjunctions without a common disjunct. A hole's members exclude each other in pairs.
+    /// Any such sorting gives a sound argument; a poor one finds none.
     pub(super) fn pigeonhole_rule(&mut self, node: NodeId) -> Applied {
         let mut disjunctions: Vec<(EntryId, &[Lit])> =
             self.graph.facts(node, List::Disjunctions).map(|(fact, or)| (fact, self.complements(or))).collect();
@@ -49,29 +51,47 @@ impl Tableau<'_> {
                 holes[hole].push(disjunct);
                 places.push((disjunct, hole));
             }
-            pigeons.push(Pigeon { fact, places });
+            pigeons.push(Pigeon { reasons: vec![fact], places });
         }
 
-        let mut tenants = vec![None; holes.len()];
-        for pigeon in 0..pigeons.len() {
-            let mut tried = FxHashSet::default();
-            if !house(pigeon, &pigeons, &mut tenants, &mut tried) {
-                let crowd: Vec<&Pigeon> =
-                    tried.iter().filter_map(|&hole| tenants[hole]).chain([pigeon]).map(|one| &pigeons[one]).collect();
-                let mut places: Vec<(Lit, usize)> = crowd.iter().flat_map(|one| one.places.iter().copied()).collect();
-                places.sort_unstable_by_key(|place| place.1);
-                let mut entries: Vec<EntryId> = crowd.iter().map(|one| one.fact).collect();
-                for rivals in places.chunk_by(|first, second| first.1 == second.1) {
-                    for (count, first) in rivals.iter().enumerate() {
-                        entries.extend(
-                            rivals[..count].iter().filter_map(|second| self.exclusion(&exclusions, first.0, second.0)),
-                        );
-                    }
-                }
-                return self.clash(entries);
+        let Some(crowd) = crowd(&pigeons, holes.len()) else { return Ok(()) };
+        let mut places: Vec<(Lit, usize)> = crowd.iter().flat_map(|one| one.places.iter().copied()).collect();
+        places.sort_unstable_by_key(|place| place.1);
+        let mut entries: Vec<EntryId> = crowd.iter().flat_map(|one| one.reasons.iter().copied()).collect();
+        for rivals in places.chunk_by(|first, second| first.1 == second.1) {
+            for (count, first) in rivals.iter().enumerate() {
+                entries
+                    .extend(rivals[..count].iter().filter_map(|second| self.exclusion(&exclusions, first.0, second.0)));
             }
         }
-        Ok(())
+        self.clash(entries)
+    }
+
+    /// Nodes of one group need a nominal each from their enumerations.
+    pub(super) fn enumeration_rule(&mut self) -> Applied {
+        let (mut groups, mut holes) = (FxHashMap::<EntryId, Vec<Pigeon>>::default(), FxHashMap::default());
+        for node in (0..self.graph.nodes.len() as u32).map(NodeId).filter(|&node| self.graph[node].is_alive()) {
+            let mut disjunctions = self.graph.facts(node, List::Disjunctions);
+            let Some((fact, or)) = disjunctions.find(|or| self.is_enumeration(or.1) && self.is_open(node, or.1)) else {
+                continue;
+            };
+            let (mut lost, mut places) = (vec![fact], Vec::new());
+            for &complement in self.complements(or) {
+                let next = holes.len();
+                match self.graph.find(node, complement) {
+                    Some(entry) => lost.push(entry),
+                    None => places.push((!complement, *holes.entry(complement).or_insert(next))),
+                }
+            }
+            for (member, group) in self.graph.groups(node) {
+                let reasons = lost.iter().copied().chain([member]).collect();
+                groups.entry(group).or_default().push(Pigeon { reasons, places: places.clone() });
+            }
+        }
+        match groups.values().find_map(|pigeons| crowd(pigeons, holes.len())) {
+            Some(crowd) => self.clash(crowd.iter().flat_map(|one| one.reasons.iter().copied())),
+            None => Ok(()),
+        }
     }
 
     /// The entry by which two concepts exclude each other, or no entry if a rule says so.
@@ -84,8 +104,23 @@ impl Tableau<'_> {
     }
 }
 
+/// Some pigeons that together reach fewer holes than their number, if there are such.
+fn crowd(pigeons: &[Pigeon], holes: usize) -> Option<Vec<&Pigeon>> {
+    let mut tenants = vec![None; holes];
+    (0..pigeons.len()).find_map(|pigeon| {
+        let mut tried = FxHashSet::default();
+        let is_homeless = !house(pigeon, pigeons, &mut tenants, &mut tried);
+        is_homeless
+            .then(|| tried.iter().filter_map(|&hole| tenants[hole]).chain([pigeon]).map(|one| &pigeons[one]).collect())
+    })
+}
+
 /// Finds a hole for a pigeon, moving others if need be.
 fn house(pigeon: usize, pigeons: &[Pigeon], tenants: &mut [Option<usize>], tried: &mut FxHashSet<usize>) -> bool {
+    if let Some(&(_, hole)) = pigeons[pigeon].places.iter().find(|place| tenants[place.1].is_none()) {
+        tenants[hole] = Some(pigeon);
+        return true;
+    }
     pigeons[pigeon].places.iter().any(|&(_, hole)| {
         let is_free =
             tried.insert(hole) && tenants[hole].is_none_or(|other| deeper(|| house(other, pigeons, tenants, tried)));

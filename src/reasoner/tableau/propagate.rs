@@ -1,7 +1,8 @@
 //! The deterministic rules. Each fires once for each new entry of the trail.
 
 use super::graph::List;
-use super::state::{Applied, Tableau};
+use super::nogoods::place;
+use super::state::{Applied, Reasons, Tableau};
 use super::trail::{EntryId, Event, NodeId};
 use crate::reasoner::compile::{Form, Lit, Restriction, RoleId, Rules, Step};
 use crate::reasoner::saturation::Verdict;
@@ -158,11 +159,15 @@ impl Tableau<'_> {
 
     /// If all members of a nogood but one hold, that one does not.
     fn nogood_rule(&mut self, node: NodeId, lit: Lit) -> Applied {
-        let (mut place, mut reasons) = (0, std::mem::take(&mut self.conflict));
-        while let Some(firing) = self.memory.nogoods.next_firing(self.graph, (node, lit), &mut place, &mut reasons) {
-            self.add(firing.node, firing.lit, &reasons)?;
+        for number in self.memory.nogoods.fired_by(self.graph, node, lit) {
+            let nogood = self.memory.nogoods.get(number);
+            let (first, others) = (nogood.members[0], &nogood.members[1..]);
+            let held = others.iter().filter_map(|&member| self.graph.find(place(member, node), member.1));
+            let reasons: Reasons = held.chain(nogood.pin.map(|_| EntryId::GIVEN)).collect();
+            if self.graph[place(first, node)].is_alive() {
+                self.add(place(first, node), !first.1, &reasons)?;
+            }
         }
-        self.conflict = reasons;
         Ok(())
     }
 }

@@ -153,15 +153,19 @@ impl Tableau<'_> {
                             && self.shortcuts.has(Shortcuts::RESTARTS) =>
                         {
                             (clashes, patience) = (0, patience + patience / 2);
-                            self.graph.backtrack(self.floor);
-                            self.open.clear();
-                            Ok(())
+                            self.restart()
                         }
                         depth => self.backjump(depth),
                     }
                 }
             };
         }
+    }
+
+    fn restart(&mut self) -> Applied {
+        self.graph.backtrack(self.floor);
+        self.open.clear();
+        if self.shortcuts.has(Shortcuts::PIGEONHOLES) { self.enumeration_rule() } else { Ok(()) }
     }
 
     /// How many entries a restart would undo.

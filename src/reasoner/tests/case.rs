@@ -6,7 +6,8 @@ use std::time::Duration;
 use crate::ontology::{
     Answer, Axiom, ConceptId, Copier, Individual, Name, Ontology, Query, Relation, Role, Signature, Terms,
 };
-use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings, Shortcuts};
+use crate::reasoner::settings::Shortcuts;
+use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings};
 use crate::syntax::functional::{Writer, parse};
 
 /// Why a comparison did not succeed.

@@ -13,7 +13,8 @@ use crate::ontology::{
     Role, Terms, walk,
 };
 use crate::reasoner::datatypes::Value;
-use crate::reasoner::{Reasoner, Settings, Shortcuts};
+use crate::reasoner::settings::Shortcuts;
+use crate::reasoner::{Reasoner, Settings};
 use crate::syntax::functional::parse;
 
 const INCONSISTENCY: Axiom = Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM);
