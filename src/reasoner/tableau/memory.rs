@@ -18,6 +18,8 @@ pub struct Memory {
     pub(super) trees: FxHashMap<Box<[Lit]>, Vec<Tree>>,
     /// The number of literals in `trees`.
     pub(super) tree_size: usize,
+    /// The work done since the control was last asked. It spans tests, so that a series of small ones can be stopped.
+    pub(super) work: usize,
     pub counts: Counts,
 }
 

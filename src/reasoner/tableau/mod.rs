@@ -12,6 +12,7 @@ mod check;
 mod counting;
 mod data;
 mod disjunction;
+mod dormant;
 mod expand;
 mod graph;
 mod keys;

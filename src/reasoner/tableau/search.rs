@@ -11,6 +11,9 @@ use crate::reasoner::settings::Shortcuts;
 /// The number of clashes before the first restart. It grows without bound, so some run is long enough to end.
 const FIRST_PATIENCE: usize = if cfg!(test) { 4 } else { 100 };
 
+/// How many new nodes a probe works on.
+const MOST_PROBED: usize = 4;
+
 /// What a test asks of a model.
 #[derive(Clone, Copy)]
 pub struct Goal<'a> {
@@ -33,6 +36,8 @@ struct Task<'a> {
     wishes: &'a [(Subject, Lit)],
     /// The graph was complete up to this entry.
     settled: EntryId,
+    /// Whether the search gives up once the focus and a few new nodes are complete.
+    is_probe: bool,
 }
 
 impl Tableau<'_> {
@@ -42,7 +47,8 @@ impl Tableau<'_> {
         // Dormant, so that what a choice touches is worked on next, and a clash with it undoes little.
         self.graph.agenda.clear();
         self.graph.dormant = self.graph.nodes.len();
-        let outcome = self.search(asserted, &Task { element: NodeId::NONE, wishes: &[], settled: EntryId::NONE });
+        let outcome = self
+            .search(asserted, &Task { element: NodeId::NONE, wishes: &[], settled: EntryId::NONE, is_probe: false });
         self.graph.dormant = 0;
         self.memory.nogoods.forget_pinned();
         Ok(matches!(outcome?, Outcome::Model(())))
@@ -80,11 +86,9 @@ impl Tableau<'_> {
         read: impl FnOnce(Model) -> T,
     ) -> Result<Outcome<T>, Interrupt> {
         let (levels, first_node, start) = (self.graph.levels.len(), self.graph.nodes.len(), self.graph.trail.end());
-        self.graph.open_level();
-        self.graph.cursors = Cursors::default();
-        self.floor = levels + 1;
+        self.begin();
         let settled = if self.graph.dormant == 0 { start } else { EntryId::NONE };
-        let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled };
+        let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled, is_probe: false };
         let assumed = self.assume(goal.facts, guests, task.element);
         let mut is_retained = false;
         let outcome = self.search(assumed, &task).map(|outcome| match outcome {
@@ -107,9 +111,36 @@ impl Tableau<'_> {
         } else {
             self.graph.backtrack(levels)
         }
+        self.end();
+        outcome
+    }
+
+    /// Whether the facts clash within their focus. It costs little however large the graph is, and false proves nothing.
+    pub fn refutes_nearby(mut self, facts: &[(Subject, Lit)], guests: &[Lit]) -> Result<bool, Interrupt> {
+        let task = Task {
+            element: NodeId(self.graph.nodes.len() as u32),
+            wishes: &[],
+            settled: EntryId::NONE,
+            is_probe: true,
+        };
+        self.begin();
+        let assumed = self.assume(facts, guests, task.element);
+        let outcome = self.search(assumed, &task);
+        self.graph.backtrack(self.floor - 1);
+        self.end();
+        Ok(matches!(outcome?, Outcome::Refuted))
+    }
+
+    /// Opens the level that holds a test's assumptions.
+    fn begin(&mut self) {
+        self.graph.open_level();
+        self.graph.cursors = Cursors::default();
+        self.floor = self.graph.levels.len();
+    }
+
+    fn end(&mut self) {
         self.graph.agenda.clear();
         self.memory.nogoods.forget_pinned();
-        outcome
     }
 
     fn assume(&mut self, facts: &[(Subject, Lit)], guests: &[Lit], element: NodeId) -> Applied {
@@ -126,7 +157,7 @@ impl Tableau<'_> {
             let reasons: Vec<_> = lineage.iter().map(|step| step.1).chain([EntryId::GIVEN]).collect();
             let node = lineage[lineage.len() - 1].0;
             self.add(node, lit, &reasons)?;
-            self.wake_around(node);
+            self.focus_on(node, true);
         }
         Ok(())
     }
@@ -137,6 +168,7 @@ impl Tableau<'_> {
         loop {
             last = match last.and_then(|()| self.propagate()).and_then(|()| self.step(task)) {
                 Ok(true) => Ok(()),
+                Ok(false) if task.is_probe => return Ok(Outcome::Inconclusive),
                 Ok(false) => {
                     #[cfg(debug_assertions)]
                     self.check_model();
@@ -176,12 +208,16 @@ impl Tableau<'_> {
     /// Applies one rule that is not deterministic, or makes successors. False if the graph is complete.
     fn step(&mut self, task: &Task) -> Applied<bool> {
         while let Some(node) = self.graph.agenda.next(self.graph.nodes.len()) {
+ if task.is_probe && node.index() >= task.element.index() + MOST_PROBED { return Ok(false); }
             self.spend(4)?;
-            if self.work_on(node)? {
+            if !self.stays_dormant(node) && self.work_on(node)? {
                 return Ok(true);
             }
             self.graph.complete();
             self.open.clear();
+        }
+        if task.is_probe {
+            return Ok(false);
         }
         Ok(self.grant_wish(task) || self.wake_next() || self.review_blocks(task.settled) || self.key_rules()?)
     }
@@ -200,29 +236,12 @@ impl Tableau<'_> {
             let node = self.graph.representative(node_of(self.graph, subject, task.element));
             if self.graph.truth(node, lit).is_none() {
                 self.choose(node, lit);
-                self.wake_around(node);
+                self.focus.clear();
+                self.focus_on(node, false);
                 return true;
             }
             self.graph.cursors.wishes += 1;
         }
         false
-    }
-
-    /// Puts a dormant node and its neighbours on the agenda, so that a clash near it is found early.
-    fn wake_around(&mut self, node: NodeId) {
-        const MOST_WOKEN: usize = 16;
-        if node.index() < self.graph.dormant {
-            let near: Vec<_> = self.graph.edges(node).map(|edge| edge.2).take(MOST_WOKEN).collect();
-            near.into_iter().chain([node]).for_each(|node| self.touch(node));
-        }
-    }
-
-    fn wake_next(&mut self) -> bool {
-        let next = self.graph.cursors.woken;
-        if next < self.graph.dormant {
-            self.graph.cursors.woken += 1;
-            self.touch(NodeId(next as u32));
-        }
-        next < self.graph.dormant
     }
 }

@@ -55,7 +55,8 @@ pub struct Tableau<'a> {
     pub(super) open: Vec<Lit>,
     /// The node of the last lesson, and how many in a row were about it.
     pub(super) trouble: (NodeId, u32),
-    work: usize,
+    /// The dormant nodes that are worked on before the others are woken.
+    pub(super) focus: Vec<NodeId>,
 }
 
 impl<'a> Tableau<'a> {
@@ -81,18 +82,18 @@ impl<'a> Tableau<'a> {
             floor: 0,
             open,
             trouble: (NodeId::NONE, 0),
-            work: 0,
+            focus: Vec::new(),
         }
     }
 
     /// Counts work, and now and then asks whether to go on.
     #[inline]
     pub(super) fn spend(&mut self, work: usize) -> Applied {
-        self.work += work;
-        if self.work < 4096 {
+        self.memory.work += work;
+        if self.memory.work < 4096 {
             return Ok(());
         }
-        self.work = 0;
+        self.memory.work = 0;
         self.meter.check(self.graph.bytes() + self.memory.bytes()).map_err(Stop::Interrupted)
     }
 

@@ -41,16 +41,29 @@ impl<'a> Tester<'a> {
     pub fn test<T>(&mut self, goal: Goal, mut read: impl FnMut(Model) -> T) -> Result<Option<T>, Interrupt> {
         let mut ground = self.first_ground(goal);
         loop {
-            let graph = self.graphs[ground as usize].get_or_insert_with(|| self.basis.lend(ground));
-            let tableau =
-                Tableau::new(self.basis.theory(), &self.translator.concepts, graph, &mut self.memory, &mut self.meter);
-            match tableau.test(goal, &self.guests, &mut read)? {
+            let (tableau, guests) = self.tableau(ground);
+            match tableau.test(goal, guests, &mut read)? {
                 Outcome::Model(reading) => return Ok(Some(reading)),
                 Outcome::Refuted => return Ok(None),
-                Outcome::Inconclusive if graph.regret_retained() => {}
+                Outcome::Inconclusive if self.graphs[ground as usize].as_mut().is_some_and(Graph::regret_retained) => {}
                 Outcome::Inconclusive => ground = Ground::Facts,
             }
         }
+    }
+
+    /// Whether facts about individuals clash with their near surroundings. False proves nothing.
+    pub(super) fn refutes_nearby(&mut self, facts: &[(Subject, Lit)]) -> Result<bool, Interrupt> {
+        let (tableau, guests) = self.tableau(Ground::Facts);
+        tableau.refutes_nearby(facts, guests)
+    }
+
+    /// A tableau on a ground, and the guests for its test.
+    fn tableau(&mut self, ground: Ground) -> (Tableau<'_>, &[Lit]) {
+        let graph = self.graphs[ground as usize].get_or_insert_with(|| self.basis.lend(ground));
+        (
+            Tableau::new(self.basis.theory(), &self.translator.concepts, graph, &mut self.memory, &mut self.meter),
+            &self.guests,
+        )
     }
 
     fn first_ground(&self, goal: Goal) -> Ground {

@@ -108,6 +108,13 @@ impl Tester<'_> {
     pub fn settle(&mut self, facts: &[(Subject, Lit)], mut open: Vec<Claim>) -> Result<Vec<Claim>, Interrupt> {
         let mut proved = Vec::new();
         let mut is_fruitful = self.basis.settings.shortcuts.has(Shortcuts::WISHES);
+        if is_fruitful && self.basis.has_choices() && open.iter().any(|claim| claim.subject != Subject::Element) {
+            // A wish that cannot be granted is found out late, at the cost of many others. Most such are quickly proved.
+            for claim in std::mem::take(&mut open) {
+                let denial = [facts, &[(claim.subject, !claim.lit)]].concat();
+                if self.refutes_nearby(&denial)? { &mut proved } else { &mut open }.push(claim);
+            }
+        }
         while is_fruitful && open.len() > 1 {
             let wishes: Vec<_> = open.iter().map(|claim| (claim.subject, !claim.lit)).collect();
             self.test(Goal { facts, wishes: &wishes }, |model| {

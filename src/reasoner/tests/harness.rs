@@ -62,10 +62,9 @@ pub fn compare_on(generate: fn(u64) -> Vec<Tree>, name: &str, cases: u64, compar
         failures += 1;
         if folder.is_some() || !matches!(failure, Failure::Undecided) {
             shrink(comparison, seed, &mut axioms, &mut failure);
-            let report = format!(
-                "# {name}, seed {seed}: {failure:?}\n# The last two lines are the questions.\n{}",
-                text(&axioms)
-            );
+            let cause = if let Failure::Wrong(what) = &failure { what } else { "undecided" };
+            let report =
+                format!("# {name}, seed {seed}: {cause}\n# The last two lines are the questions.\n{}", text(&axioms));
             let Some(folder) = &folder else { panic!("{report}") };
             std::fs::write(Path::new(folder).join(format!("{name}-{seed}.ofn")), report)
                 .expect("the folder is writable");
