@@ -100,6 +100,8 @@ impl Sorter<'_> {
                 others.push(name);
             }
         }
+        // A class that is sorted ends the descent, so those come first.
+        others.sort_by_key(|other| !self.blamed.contains_key(other));
         for other in others {
             let found = self.search.justify(&self.goal(other), justification)?;
             if let Some(own) = found.filter(|own| own.len() < justification.len() || self.blamed.contains_key(&other)) {
