@@ -8,7 +8,7 @@ use super::case::{Case, Outcome, agree, control};
 use super::generator::{generate_facts, generate_terminology};
 use super::harness::{compare, compare_on};
 use crate::ontology::{Axiom, Terms};
-use crate::reasoner::Statistics;
+use crate::reasoner::statistics::Statistics;
 
 const STEPS: usize = 16;
 
