@@ -10,6 +10,7 @@ mod delta;
 mod difference;
 mod extension;
 mod index;
+mod insertion;
 mod island;
 mod patch;
 mod update;

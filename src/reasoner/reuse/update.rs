@@ -6,6 +6,7 @@ use super::affected::{Affected, module};
 use super::delta::{Anchor, Delta};
 use super::difference::{Difference, is_assertion};
 use super::index::{Base, Index, names_of, ties_classes_to_individuals};
+use super::insertion::insert_class;
 use super::patch::patch;
 use crate::ontology::{Axiom, Copier, Entity, Group, Hierarchy, Lists, Name, Ontology, Signature, Terms};
 use crate::reasoner::control::Control;
@@ -57,6 +58,12 @@ impl Edit<'_> {
             only_retracts: difference.added.is_empty(),
             index: base,
         };
+        let added = difference.added.iter().map(|&index| &new[index]);
+        if difference.removed.is_empty()
+            && let Some(taxonomy) = insert_class(&self.earlier.taxonomy, &self.ontology.terms, added.clone())
+        {
+            return Ok(Update { taxonomy: Some(Arc::new(taxonomy)), spares_individuals: true, ..update });
+        }
         // Past this size a module saves too little. Small ontologies cost nothing either way.
         let limit = new.len() / 2 + 64;
         if difference.len() > limit / 4 {
@@ -65,7 +72,7 @@ impl Edit<'_> {
         let index = Index::new(self.ontology, update.index.take());
         update.index = Some(index.base.clone());
         let removed = difference.removed.iter().map(|&index| &old[index]);
-        let changed = removed.clone().chain(difference.added.iter().map(|&index| &new[index]));
+        let changed = removed.clone().chain(added.clone());
         let terms = &*self.ontology.terms;
         // A key applies to each individual that some axiom names, and to no other.
         let names_individuals = ties_classes_to_individuals(terms, changed.clone());
@@ -80,7 +87,7 @@ impl Edit<'_> {
 
         let (before, classes) = (&self.earlier.taxonomy, &self.signature.classes);
         let is_new = |name: &Name| before.group_of(*name).is_none();
-        let named = difference.added.iter().flat_map(|&index| names_of(terms, &new[index]));
+        let named = added.flat_map(|axiom| names_of(terms, axiom));
         let mut wanted: Vec<Name> = named.filter(is_new).chain(affected.names).collect();
         wanted.retain(|name| classes.binary_search(name).is_ok());
         wanted.sort_unstable();

@@ -17,6 +17,14 @@ use crate::reasoner::settings::Shortcuts;
 const MOST_TRIED: usize = 8;
 const MOST_ANCESTORS: usize = 3;
 
+/// The size that a graph had when it was last complete.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Settled {
+    pub entries: EntryId,
+    pub nodes: usize,
+    pub waiting: usize,
+}
+
 impl Tableau<'_> {
     /// Whether work on a node can wait, because it or an ancestor is blocked.
     pub(super) fn can_wait(&mut self, node: NodeId) -> bool {
@@ -93,17 +101,19 @@ impl Tableau<'_> {
 
     /// Puts the nodes whose blocks no longer hold back on the agenda. False if there are none.
     ///
-    /// A block need not be checked if none of its four nodes has changed since it was made, or since `settled`.
-    pub(super) fn review_blocks(&mut self, settled: EntryId) -> bool {
+    /// A block need not be checked if none of its four nodes has changed since it was made, or since the graph was
+    /// `settled`. And while no settled tree has changed, all their blocks hold: more facts at a root break none.
+    pub(super) fn review_blocks(&mut self, settled: Settled) -> bool {
         let mut has_resumed = false;
-        for place in 0..self.graph.waiting.len() {
+        let first = if self.graph.oldest_changed as usize >= settled.nodes { settled.waiting } else { 0 };
+        for place in first..self.graph.waiting.len() {
             let node = self.graph.waiting[place];
             let standing = self.graph[node].standing;
             let holds = match standing.status {
                 Status::Blocked(blocker) => {
                     let involved = [node, self.graph[node].parent, blocker, self.graph[blocker].parent];
                     let is_unchanged =
-                        involved.iter().all(|&one| self.graph[one].last_change() < standing.since.max(settled));
+                        involved.iter().all(|&one| self.graph[one].last_change() < standing.since.max(settled.entries));
                     self.can_block(blocker, node) && (is_unchanged || self.can_replace(blocker, node))
                 }
                 Status::Hidden => false,

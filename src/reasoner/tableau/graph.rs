@@ -165,6 +165,8 @@ pub struct Graph {
     blockers: FxHashMap<u64, Vec<NodeId>>,
     /// The data values that [`Event::Value`] numbers.
     pub(super) values: Vec<Value>,
+    /// The oldest blockable node that has changed since this was last reset.
+    pub(super) oldest_changed: u32,
     births: u64,
     /// The number of levels and of nodes before the first retained test.
     pub(super) retained: Option<(usize, usize)>,
@@ -302,6 +304,7 @@ impl Graph {
     /// Puts an event on the trail and into a list of its first node.
     #[inline]
     pub(super) fn record(&mut self, event: Event, list: List, reasons: &[EntryId]) -> EntryId {
+        self.note_change(event.nodes()[0]);
         let node = &mut self.nodes[event.nodes()[0].index()];
         let entry = self.trail.push(event, node.head(list), reasons);
         node.heads[list as usize] = entry;
@@ -320,11 +323,19 @@ impl Graph {
     }
 
     pub(super) fn update(&mut self, node: NodeId, change: impl FnOnce(&mut Standing)) {
+        self.note_change(node);
         let mut standing = self[node].standing;
         self.changes.push(Change::Standing(node, standing));
         standing.since = self.trail.end();
         change(&mut standing);
         self.set_standing(node, standing);
+    }
+
+    #[inline]
+    fn note_change(&mut self, node: NodeId) {
+        if !self[node].is_root() {
+            self.oldest_changed = self.oldest_changed.min(node.0);
+        }
     }
 
     fn set_standing(&mut self, node: NodeId, standing: Standing) {

@@ -1,5 +1,6 @@
 //! The main loop: propagate, take one step, and on a clash jump back.
 
+use super::blocking::Settled;
 use super::graph::{Cursors, List};
 use super::model::{Model, node_of};
 use super::state::{Applied, Stop, Subject, Tableau};
@@ -34,8 +35,7 @@ pub enum Outcome<T> {
 struct Task<'a> {
     element: NodeId,
     wishes: &'a [(Subject, Lit)],
-    /// The graph was complete up to this entry.
-    settled: EntryId,
+    settled: Settled,
     /// Whether the search gives up once the focus and a few new nodes are complete.
     is_probe: bool,
 }
@@ -47,8 +47,10 @@ impl Tableau<'_> {
         // Dormant, so that what a choice touches is worked on next, and a clash with it undoes little.
         self.graph.agenda.clear();
         self.graph.dormant = self.graph.nodes.len();
-        let outcome = self
-            .search(asserted, &Task { element: NodeId::NONE, wishes: &[], settled: EntryId::NONE, is_probe: false });
+        let outcome = self.search(
+            asserted,
+            &Task { element: NodeId::NONE, wishes: &[], settled: Settled::default(), is_probe: false },
+        );
         self.graph.dormant = 0;
         self.memory.nogoods.forget_pinned();
         Ok(matches!(outcome?, Outcome::Model(())))
@@ -87,7 +89,8 @@ impl Tableau<'_> {
     ) -> Result<Outcome<T>, Interrupt> {
         let (levels, first_node, start) = (self.graph.levels.len(), self.graph.nodes.len(), self.graph.trail.end());
         self.begin();
-        let settled = if self.graph.dormant == 0 { start } else { EntryId::NONE };
+        let complete = Settled { entries: start, nodes: first_node, waiting: self.graph.waiting.len() };
+        let settled = if self.graph.dormant == 0 { complete } else { Settled::default() };
         let task = Task { element: NodeId(first_node as u32), wishes: goal.wishes, settled, is_probe: false };
         let assumed = self.assume(goal.facts, guests, task.element);
         let mut is_retained = false;
@@ -120,7 +123,7 @@ impl Tableau<'_> {
         let task = Task {
             element: NodeId(self.graph.nodes.len() as u32),
             wishes: &[],
-            settled: EntryId::NONE,
+            settled: Settled::default(),
             is_probe: true,
         };
         self.begin();
@@ -134,7 +137,7 @@ impl Tableau<'_> {
     /// Opens the level that holds a test's assumptions.
     fn begin(&mut self) {
         self.graph.open_level();
-        self.graph.cursors = Cursors::default();
+        (self.graph.cursors, self.graph.oldest_changed) = (Cursors::default(), u32::MAX);
         self.floor = self.graph.levels.len();
     }
 
@@ -208,7 +211,9 @@ impl Tableau<'_> {
     /// Applies one rule that is not deterministic, or makes successors. False if the graph is complete.
     fn step(&mut self, task: &Task) -> Applied<bool> {
         while let Some(node) = self.graph.agenda.next(self.graph.nodes.len()) {
- if task.is_probe && node.index() >= task.element.index() + MOST_PROBED { return Ok(false); }
+            if task.is_probe && node.index() >= task.element.index() + MOST_PROBED {
+                return Ok(false);
+            }
             self.spend(4)?;
             if !self.stays_dormant(node) && self.work_on(node)? {
                 return Ok(true);

@@ -9,6 +9,7 @@ mod comparisons;
 mod edits;
 mod generator;
 mod harness;
+mod insertions;
 mod models;
 mod searches;
 mod semantics;
