@@ -1,6 +1,7 @@
 //! The logical axioms and declarations of OWL 2.
 
-use super::{ConceptId, DataRole, Individual, Literal, Name, RangeId, Role};
+use super::expression::{ConceptId, DataRole, Individual, Literal, RangeId, Role};
+use super::names::Name;
 
 /// A name, with the kind of thing that it stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

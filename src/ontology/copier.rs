@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{
-    Axiom, Concept, ConceptId, DataRange, DataRole, Entity, Individual, Literal, Name, RangeId, Role, Terms, deeper,
-};
+use super::axiom::{Axiom, Entity};
+use super::expression::{Concept, ConceptId, DataRange, DataRole, Individual, Literal, RangeId, Role};
+use super::names::Name;
+use super::recursion::deeper;
+use super::terms::Terms;
 
 /// Copies terms from one store to another, each once. Its cost does not depend on the size of either.
 pub struct Copier<'a> {

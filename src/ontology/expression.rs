@@ -1,6 +1,6 @@
 //! Roles, individuals, literals, data ranges and concepts.
 
-use super::Name;
+use super::names::Name;
 
 /// An object property or its inverse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

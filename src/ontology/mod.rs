@@ -9,10 +9,10 @@ mod hierarchy;
 mod lists;
 mod names;
 mod query;
+mod recursion;
 mod signature;
 mod terms;
-
-use std::sync::Arc;
+mod told;
 
 pub use axiom::{Axiom, Characteristic, Entity};
 pub use copier::Copier;
@@ -21,20 +21,7 @@ pub use hierarchy::{Group, Hierarchy, Relation};
 pub use lists::Lists;
 pub use names::Name;
 pub use query::{Answer, Ends, Link, LiteralText, Query};
+pub use recursion::deeper;
 pub use signature::{Part, Signature, walk};
 pub use terms::Terms;
-
-/// Told axioms, with the terms that they are made of.
-///
-/// `terms` may hold more than the axioms use: only [`Signature`] says which names belong to the ontology.
-#[derive(Clone, Default)]
-pub struct Ontology {
-    pub terms: Arc<Terms>,
-    pub axioms: Vec<Axiom>,
-}
-
-/// Runs one step of a recursion over nested expressions, on a new stack segment if this one is nearly full.
-#[inline]
-pub fn deeper<T>(step: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(64 << 10, 2 << 20, step)
-}
+pub use told::Ontology;

@@ -1,6 +1,9 @@
 //! Questions and answers. DIG, OWLlink, the command line and the console all translate into these.
 
-use super::{Axiom, ConceptId, DataRole, Individual, Literal, Name, Relation, Role};
+use super::axiom::Axiom;
+use super::expression::{ConceptId, DataRole, Individual, Literal, Role};
+use super::hierarchy::Relation;
+use super::names::Name;
 
 /// A question about an ontology. A name that the ontology lacks is fresh and unconstrained.
 #[derive(Clone, Debug, PartialEq, Eq)]

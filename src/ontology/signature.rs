@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Axiom, Concept, ConceptId, DataRange, DataRole, Entity, Individual, Literal, Name, Ontology, RangeId, Role, Terms,
-};
+use super::axiom::{Axiom, Entity};
+use super::expression::{Concept, ConceptId, DataRange, DataRole, Individual, Literal, RangeId, Role};
+use super::names::Name;
+use super::terms::Terms;
+use super::told::Ontology;
 
 /// An operand of an axiom or an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

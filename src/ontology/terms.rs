@@ -9,8 +9,9 @@ use std::sync::Arc;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
+use super::expression::{Concept, ConceptId, DataRange, Literal, RangeId};
+use super::names::Name;
 use super::names::{RESERVED, Strings};
-use super::{Concept, ConceptId, DataRange, Literal, Name, RangeId};
 
 /// Names, concepts and data ranges by id.
 #[derive(Clone)]

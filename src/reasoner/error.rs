@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Interrupt;
+use super::control::Interrupt;
 use crate::ontology::{Axiom, Literal, Name, Role};
 
 /// Why there is no answer. The fronts put the names and axioms into words.

@@ -5,6 +5,7 @@ mod control;
 mod datatypes;
 mod error;
 mod explain;
+mod extras;
 mod locality;
 mod parallel;
 mod profile;

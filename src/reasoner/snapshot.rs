@@ -4,9 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::control::Control;
 use super::error::Error;
+use super::extras::Extras;
 use super::profile::Profile;
 use super::reuse::{Anchor, Earlier, Edit, Update};
-use super::services::Stages;
 use super::settings::{Settings, Shortcuts};
 use super::stage::Stage;
 use super::statistics::{Recorder, Statistics};
@@ -31,7 +31,7 @@ pub struct Reasoner {
     realisation: Stage<Realisation>,
     types: Stage<Types>,
     with_top_role: OnceLock<Box<Reasoner>>,
-    pub(super) services: Stages,
+    pub(super) extras: Extras,
     pub(super) recorder: Recorder,
 }
 
@@ -51,7 +51,7 @@ impl Reasoner {
             taxonomy: Stage::default(),
             types: Stage::default(),
             with_top_role: OnceLock::new(),
-            services: Stages::default(),
+            extras: Extras::default(),
             recorder: Recorder::default(),
         }
     }

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use super::{Control, Error};
+use super::control::Control;
+use super::error::Error;
 
 /// One stage of reasoning. The first caller does the work; if it is interrupted, one who waits takes over.
 pub(super) struct Stage<T> {

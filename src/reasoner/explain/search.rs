@@ -48,7 +48,7 @@ impl<'a> Search<'a> {
     /// Goals will be made of `terms`: the ontology's own store or a layer over it.
     pub fn new(reasoner: &'a Reasoner, terms: &'a Terms, control: &'a Control) -> Search<'a> {
         let ontology = reasoner.ontology();
-        let index = reasoner.services.modules.get_or_init(|| ModuleIndex::new(ontology));
+        let index = reasoner.extras.modules.get_or_init(|| ModuleIndex::new(ontology));
         Search { reasoner, terms, control, index, extractor: Extractor::new(ontology, index) }
     }
 

@@ -30,11 +30,11 @@ impl Reasoner {
 
     /// The name of the ontology's logic, such as `SHOIN(D)`.
     pub fn logic(&self) -> &str {
-        self.services.logic.get_or_init(|| logic_name(self.ontology()))
+        self.extras.logic.get_or_init(|| logic_name(self.ontology()))
     }
 
     pub(super) fn told_values(&self, individual: Individual, role: DataRole) -> Vec<Literal> {
-        let index = self.services.told_values.get_or_init(|| {
+        let index = self.extras.told_values.get_or_init(|| {
             let mut index = FxHashMap::<_, Vec<Literal>>::default();
             for axiom in &self.ontology().axioms {
                 if let Axiom::Value(individual, role, value) = *axiom {

@@ -57,7 +57,7 @@ impl<'a> Inquiry<'a> {
     pub fn is_subsumed(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Error> {
         let reasoner = self.reasoner;
         let are_named = class_name(&self.terms, sub).and(class_name(&self.terms, sup)).is_some();
-        if are_named && reasoner.services.for_taxonomy.warrants_stage(reasoner.signature().classes.len()) {
+        if are_named && reasoner.extras.for_taxonomy.warrants_stage(reasoner.signature().classes.len()) {
             reasoner.taxonomy(self.control)?;
         }
         reasoner.known_subsumption(&self.terms, sub, sup).map_or_else(|| self.is_impossible(&[sub], &[sup]), Ok)
@@ -67,7 +67,7 @@ impl<'a> Inquiry<'a> {
     pub fn consider_types(&self, concept: ConceptId) -> Result<(), Error> {
         let signature = self.reasoner.signature();
         let entities = signature.classes.len() + signature.individuals.len();
-        if class_name(&self.terms, concept).is_some() && self.reasoner.services.for_types.warrants_stage(entities) {
+        if class_name(&self.terms, concept).is_some() && self.reasoner.extras.for_types.warrants_stage(entities) {
             self.reasoner.types(self.control)?;
         }
         Ok(())

@@ -27,7 +27,7 @@ impl Reasoner {
                 Some(Answer::Classes(taxonomy.synonyms(&groups)))
             }
             Query::DataRoles(relation, role) => {
-                Some(Answer::DataRoles(related(self.services.data_roles.known()?, role, relation)))
+                Some(Answer::DataRoles(related(self.extras.data_roles.known()?, role, relation)))
             }
             Query::Types { of, direct } if !of.is_anonymous() => {
                 let (taxonomy, types) = (self.known_taxonomy()?, self.known_types()?);

@@ -13,7 +13,4 @@ mod nearest;
 mod placement;
 mod roles;
 mod selection;
-mod stages;
 mod values;
-
-pub(super) use stages::Stages;

@@ -21,13 +21,13 @@ impl Reasoner {
     /// The hierarchy of the named roles, their inverses, and the top and bottom roles.
     pub fn role_hierarchy(&self, control: &Control) -> Result<Arc<Hierarchy<Role>>, Error> {
         let compute = || Inquiry::new(self, &self.ontology().terms, control)?.order_roles();
-        self.services.roles.get(control, compute).cloned()
+        self.extras.roles.get(control, compute).cloned()
     }
 
     /// The hierarchy of the named data roles, and the top and bottom ones.
     pub fn data_role_hierarchy(&self, control: &Control) -> Result<Arc<Hierarchy<DataRole>>, Error> {
         let compute = || Inquiry::new(self, &self.ontology().terms, control)?.order_data_roles();
-        self.services.data_roles.get(control, compute).cloned()
+        self.extras.data_roles.get(control, compute).cloned()
     }
 }
 

@@ -13,4 +13,5 @@ mod insertions;
 mod models;
 mod searches;
 mod semantics;
+mod sizes;
 mod tree;

@@ -1,4 +1,4 @@
-//! What the services keep for each snapshot.
+//! What the services and explanations keep for each snapshot.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -11,11 +11,11 @@ use crate::reasoner::stage::Stage;
 
 /// The stages that only the services need.
 #[derive(Default)]
-pub struct Stages {
+pub struct Extras {
     pub(super) roles: Stage<Hierarchy<Role>>,
     pub(super) data_roles: Stage<Hierarchy<DataRole>>,
     pub(super) told_values: OnceLock<FxHashMap<(Individual, DataRole), Vec<Literal>>>,
-    pub(in crate::reasoner) modules: OnceLock<ModuleIndex>,
+    pub(super) modules: OnceLock<ModuleIndex>,
     pub(super) logic: OnceLock<String>,
     pub(super) for_taxonomy: Demand,
     pub(super) for_types: Demand,
