@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::options::{Format, Options, source};
 use super::outcome::{Failure, Outcome, remark, verdict};
 use super::output::{Out, Output};
-use super::{progress, render};
+use super::{overtime, progress, render};
 use crate::ontology::{Axiom, Ontology, Terms};
 use crate::reasoner::{Control, Error, Interrupt, Reasoner, Settings};
 use crate::report;
@@ -41,8 +41,10 @@ impl<'a> Job<'a> {
             document.skip_labels = !labels;
             document
         };
-        let document = progress::showing(&control, || syntax::load(source(&options.file), blank, &options.limits()))?;
-        let (ontology, notes) = report::admit(document, options.ignore_unsupported)?;
+        let (ontology, notes) = watched(options, started, &control, || {
+            let document = syntax::load(source(&options.file), blank, &options.limits())?;
+            Ok::<_, Failure>(report::admit(document, options.ignore_unsupported)?)
+        })?;
         if let Some(omissions) = report::omissions(&notes) {
             remark(format_args!("warning: {omissions}"));
         }
@@ -76,7 +78,8 @@ impl<'a> Job<'a> {
         self.output.spare([path].into_iter())?;
         let known = report::entities(self.reasoner.ontology());
         let blank = || Document::over(self.terms().clone(), known.clone());
-        let (mut ontology, notes) = syntax::load(source(path), blank, &self.options.limits())?.finish();
+        let load = || syntax::load(source(path), blank, &self.options.limits());
+        let (mut ontology, notes) = watched(self.options, self.started, &self.control, load)?.finish();
         if !notes.left_out.is_empty() {
             return Err(report::left_out_lines(&notes).into());
         }
@@ -103,7 +106,7 @@ impl<'a> Job<'a> {
         terms: &Terms,
         work: impl FnOnce(&'static Reasoner, &Control) -> Result<T, Error>,
     ) -> Result<Option<T>, Failure> {
-        match progress::showing(&self.control, || work(self.reasoner, &self.control)) {
+        match watched(self.options, self.started, &self.control, || work(self.reasoner, &self.control)) {
             Ok(result) => Ok(Some(result)),
             Err(Error::Inconsistent) => Ok(None),
             Err(Error::Unsupported(violations)) => {
@@ -112,8 +115,7 @@ impl<'a> Job<'a> {
             }
             Err(Error::Interrupted(interrupt)) => {
                 self.print_statistics();
-                let hint = if interrupt == Interrupt::TimedOut { "; raise --timeout" } else { "" };
-                Err(format!("{interrupt}{hint}").into())
+                Err(if interrupt == Interrupt::TimedOut { overtime::message().into() } else { interrupt.into() })
             }
         }
     }
@@ -172,4 +174,9 @@ impl<'a> Job<'a> {
             remark(format_args!("{name:<24}{count:>12}"));
         }
     }
+}
+
+/// Does work that may be long, with a progress bar and within `--timeout`.
+fn watched<T>(options: &Options, started: Instant, control: &Control, work: impl FnOnce() -> T) -> T {
+    overtime::guarded(options.timeout.map(|timeout| started + timeout), || progress::showing(control, work))
 }

@@ -9,6 +9,7 @@ mod job;
 mod options;
 mod outcome;
 mod output;
+mod overtime;
 mod progress;
 mod query;
 mod render;

@@ -5,6 +5,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+/// The exit status of an error.
+pub const ERROR: u8 = 2;
+
 /// The error that stops a command. A `String` converts into it.
 pub type Failure = Box<dyn Error + Send + Sync>;
 
@@ -28,6 +31,6 @@ pub fn exit_code(outcome: Outcome) -> ExitCode {
             return ExitCode::SUCCESS;
         }
         remark(format_args!("error: {error}"));
-        ExitCode::from(2)
+        ExitCode::from(ERROR)
     })
 }

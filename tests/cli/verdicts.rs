@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{Folder, ZOO, digd, ontology, piped};
+use crate::support::{Folder, ZOO, command, digd, ontology, piped};
 
 const INCONSISTENT: &str = "DisjointClasses(:A :B) ClassAssertion(:A :i) ClassAssertion(:B :i)";
 
@@ -81,5 +81,16 @@ fn no_part_of_a_conclusion_is_ever_ignored() {
 fn a_time_out_is_an_error_and_no_answer() {
     for verb in ["check", "classify", "explain"] {
         digd(&[verb, ZOO, "--timeout", "0.001ms"]).fails_with(&["time limit", "--timeout"]);
+    }
+}
+
+#[test]
+fn a_time_out_ends_the_wait_for_input() {
+    for files in [["-", ZOO], [ZOO, "-"]] {
+        let mut child = command(&["entails", files[0], files[1], "--timeout", "50ms"]).spawn().unwrap();
+        let _stalled = child.stdin.take();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(output.status.code(), Some(2));
+        assert!(String::from_utf8_lossy(&output.stderr).contains("raise --timeout"));
     }
 }
