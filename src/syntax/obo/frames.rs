@@ -1,5 +1,6 @@
 //! Turns the header and each stanza into axioms. A tag that is not named here is an annotation.
 
+use super::continuation::joined;
 use super::identifiers::{Identifiers, PURL, is_iri};
 use super::stanzas::{Clause, Stanza, Stanzas, unescape};
 use crate::ontology::{Axiom, Characteristic, Concept, ConceptId, Entity, Individual, Name, Role};
@@ -19,6 +20,7 @@ const CHARACTERISTICS: [(&str, Characteristic); 6] = [
 
 /// `base` is the IRI that a relative import is resolved against.
 pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) -> Result<(), SyntaxError> {
+    let text = &*joined(text);
     let (mut stanzas, mut stanza) = (Stanzas::new(text, 0), Stanza::default());
     stanzas.read(&mut stanza)?;
     let mut reader = Reader { identifiers: Identifiers::new(text, &stanza)?, document };

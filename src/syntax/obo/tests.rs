@@ -103,3 +103,12 @@ fn an_error_gives_its_place_and_what_was_expected() {
         assert!(found.starts_with(&format!("test:{error}")), "{found}");
     }
 }
+
+#[test]
+fn a_backslash_continues_a_line_and_swallows_no_clause() {
+    let stanza = "[Term]\nid: X:1\ndef: \"a \\\nlong text\" \\\n[]\nis_a: \\\nX:\\\n2\ncomment: C:\\\nis_a: X:3\n";
+    for end in ["\n", "\r\n", "\r"] {
+        assert_means(&stanza.replace('\n', end), "SubClassOf(X:1 X:2) SubClassOf(X:1 X:3)");
+    }
+    assert!(error_of(&format!("{stanza}comment: \\\\\nstray")).starts_with("test:12:1: expected `tag: value`"));
+}
