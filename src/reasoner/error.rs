@@ -41,6 +41,8 @@ pub enum Fault {
     MalformedLiteral(Literal),
     /// A facet or its value does not suit the datatype, with the reason.
     BadFacet(Name, String),
+    /// The patterns of one data range together need too large an automaton.
+    LargePatterns,
     /// The top data role stands elsewhere than as a super-role.
     TopDataRole,
     /// The anonymous individuals of a conclusion do not form a forest.

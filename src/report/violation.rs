@@ -45,6 +45,7 @@ fn reason(fault: &Fault, writer: &Writer) -> String {
             format!("{} is not a value of {}", writer.part(Part::Literal(literal)), datatype(literal.datatype))
         }
         Fault::BadFacet(name, ref reason) => format!("a facet does not suit {}: {reason}", datatype(name)),
+        Fault::LargePatterns => "its patterns together need too large an automaton".to_owned(),
         Fault::TopDataRole => "owl:topDataProperty may stand only as a super-property".to_owned(),
         Fault::AnonymousCycle => "its anonymous individuals do not form a tree".to_owned(),
     }
@@ -59,6 +60,7 @@ pub fn fault_kind(fault: &Fault) -> &'static str {
         Fault::BadDefinition(_) => "bad datatype definition",
         Fault::MalformedLiteral(_) => "malformed literal",
         Fault::BadFacet(..) => "unsuitable facet",
+        Fault::LargePatterns => "oversized combination of patterns",
         Fault::TopDataRole => "use of owl:topDataProperty",
         Fault::AnonymousCycle => "cycle of anonymous individuals",
     }

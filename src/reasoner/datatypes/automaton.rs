@@ -16,6 +16,9 @@ const XML_CHARACTERS: [Range<u32>; 5] = [0x9..0xB, 0xD..0xE, 0x20..0xD800, 0xE00
 /// The number of symbols that text is made of.
 pub const CHARACTERS: u32 = 1_112_033;
 
+/// The most steps that building the automaton of a pattern, or of two combined, may take.
+pub const MAX_WORK: usize = 2_000_000;
+
 pub fn is_xml_character(character: char) -> bool {
     matches!(character, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)
 }
@@ -139,12 +142,39 @@ impl Automaton {
 
     /// The product automaton. However often products of the same automata are taken, none outgrows that of them all.
     pub fn combine(&self, operation: Operation, other: &Automaton) -> Option<Automaton> {
+        self.product(operation, other, |_| true)
+    }
+
+    /// Whether [`Self::combine`] takes a moderate number of steps. Finding out takes no more than those.
+    pub fn can_combine(&self, operation: Operation, other: &Automaton) -> bool {
+        // Each edge gives two borders, with each state of the other side and with its dead end.
+        let most = |one: &Automaton, two: &Automaton| 2 * one.edges.pairs().count() * (two.accepting.len() + 1);
+        let mut work = 0;
+        if most(self, other) + most(other, self) > MAX_WORK {
+            self.product(operation, other, |steps| {
+                work += steps;
+                work <= MAX_WORK
+            });
+        }
+        work <= MAX_WORK
+    }
+
+    /// Stops short once `afford` refuses the steps of a state.
+    fn product(
+        &self,
+        operation: Operation,
+        other: &Automaton,
+        mut afford: impl FnMut(usize) -> bool,
+    ) -> Option<Automaton> {
         let sides = [self, other];
         Automaton::explore([Some(0u32); 2], |states, steps| {
             let edges = (0..2).flat_map(|side| states[side].map_or(&[][..], |at| &sides[side].edges[at as usize]));
             let mut borders: Vec<u32> = edges.flat_map(|edge| [edge.from, edge.to]).collect();
             borders.sort();
             borders.dedup();
+            if !afford(borders.len()) {
+                return false;
+            }
             for span in borders.windows(2) {
                 let next = [0, 1].map(|side| sides[side].step(states[side]?, span[0]));
                 if operation.keeps(next[0].is_some(), false) || operation.keeps(next[0].is_some(), next[1].is_some()) {

@@ -79,6 +79,16 @@ impl Language {
         result
     }
 
+    /// Whether [`Self::combine`] builds only automata of moderate size.
+    pub fn can_combine(&self, operation: Operation, other: &Language) -> bool {
+        aligned(&self.bands, &other.bands, |band| &band.0).all(|(&(start, _), ..)| {
+            let both = self.automaton_at(start).zip(other.automaton_at(start));
+            both.is_none_or(|(left, right)| {
+                left.is_everything() || right.is_everything() || left.can_combine(operation, right)
+            })
+        })
+    }
+
     fn added(&self) -> impl Iterator<Item = &Arc<str>> {
         self.exceptions.iter().filter(|exception| exception.1).map(|exception| &exception.0)
     }

@@ -5,12 +5,10 @@ use std::rc::Rc;
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
-use super::automaton::{Automaton, symbol};
+use super::automaton::{Automaton, MAX_WORK, symbol};
 
 /// The deepest nesting of groups and classes.
 const MAX_DEPTH: usize = 200;
-/// The most steps spent on building either automaton of one pattern.
-const MAX_WORK: usize = 2_000_000;
 const TOO_LARGE: &str = "the pattern needs too large an automaton";
 
 const NAME_START: &str = r"[:A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\x{10000}-\x{EFFFF}]";

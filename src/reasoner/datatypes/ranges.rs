@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::built_in::BuiltIn;
 use super::facets::restrict;
+use super::operation::Operation;
 use super::value::Value;
 use super::value_set::ValueSet;
 use crate::ontology::{Axiom, DataRange, Facet, Literal, Name, Ontology, RangeId, Terms, deeper};
@@ -70,14 +71,14 @@ impl Evaluation<'_> {
             DataRange::Restriction(name, ref facets) => self.restriction(name, facets),
             DataRange::OneOf(ref literals) => {
                 let singles = literals.iter().map(|&literal| Ok(ValueSet::single(&Value::of(terms, literal)?)));
-                Ok(union(&singles.collect::<Result<Vec<_>, Fault>>()?))
+                union(&singles.collect::<Result<Vec<_>, Fault>>()?)
             }
             DataRange::Not(operand) => Ok(self.range(operand)?.complement()),
-            DataRange::And(ref operands) => {
-                operands.iter().try_fold(ValueSet::all(), |all, &operand| Ok(all.intersection(&self.range(operand)?)))
-            }
+            DataRange::And(ref operands) => operands
+                .iter()
+                .try_fold(ValueSet::all(), |all, &operand| combined(&all, Operation::And, &self.range(operand)?)),
             DataRange::Or(ref operands) => {
-                Ok(union(&operands.iter().map(|&operand| self.range(operand)).collect::<Result<Vec<_>, _>>()?))
+                union(&operands.iter().map(|&operand| self.range(operand)).collect::<Result<Vec<_>, _>>()?)
             }
         }
     }
@@ -90,16 +91,20 @@ impl Evaluation<'_> {
         let whole = datatype.values();
         facets.iter().try_fold(whole.clone(), |values, &(facet, literal)| {
             let allowed = restrict(&whole, facet, &Value::of(self.terms, literal)?);
-            Ok(values.intersection(&allowed.map_err(|reason| Fault::BadFacet(name, reason))?))
+            combined(&values, Operation::And, &allowed.map_err(|reason| Fault::BadFacet(name, reason))?)
         })
     }
 }
 
 /// Unites halves, so that a long enumeration is not copied once for each member.
-fn union(sets: &[ValueSet]) -> ValueSet {
+fn union(sets: &[ValueSet]) -> Result<ValueSet, Fault> {
     match sets {
-        [] => ValueSet::none(),
-        [only] => only.clone(),
-        _ => union(&sets[..sets.len() / 2]).union(&union(&sets[sets.len() / 2..])),
+        [] => Ok(ValueSet::none()),
+        [only] => Ok(only.clone()),
+        _ => combined(&union(&sets[..sets.len() / 2])?, Operation::Or, &union(&sets[sets.len() / 2..])?),
     }
+}
+
+fn combined(left: &ValueSet, operation: Operation, right: &ValueSet) -> Result<ValueSet, Fault> {
+    left.try_combine(operation, right).ok_or(Fault::LargePatterns)
 }

@@ -73,6 +73,17 @@ impl Set {
         (result.count(1) > 0).then_some(result)
     }
 
+    /// Whether the sets' automata have products of moderate size.
+    pub fn can_combine(&self, operation: Operation, other: &Set) -> bool {
+        match (self, other) {
+            (Set::Words(left), Set::Words(right)) => left.can_combine(operation, right),
+            (Set::Pairs(left), Set::Pairs(right)) => left
+                .iter()
+                .all(|one| right.iter().all(|two| (0..2).all(|side| one[side].can_combine(operation, &two[side])))),
+            _ => true,
+        }
+    }
+
     pub fn contains(&self, member: &Member) -> bool {
         match (self, member) {
             (Set::Numbers(line), Member::Number(number)) => line.contains(number),

@@ -220,3 +220,15 @@ fn combinations_hold_what_their_operands_say() {
         sets.extend([[both, either, only.complement()][random.usize(..3)].clone()]);
     }
 }
+
+#[test]
+fn patterns_that_are_too_large_together_are_refused() {
+    // Two cycles of coprime lengths have as many states together as the product of those.
+    let both = |first, second| try_range("string", &[(Pattern, first), (Pattern, second)]);
+    assert!(
+        both("string:(a{31})*", "string:(a{37})*")
+            .unwrap()
+            .contains(&value(&format!("string:{}", "a".repeat(31 * 37))))
+    );
+    assert_eq!(both(r"string:(\w{101})*", r"string:(\w{103})*").err(), Some(Fault::LargePatterns));
+}

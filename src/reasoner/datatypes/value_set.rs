@@ -52,6 +52,21 @@ impl ValueSet {
         }))
     }
 
+    /// The intersection or the union, unless patterns would need too large an automaton for it.
+    pub(super) fn try_combine(&self, operation: Operation, other: &ValueSet) -> Option<ValueSet> {
+        if let (Shape::Parts(left), Shape::Parts(right)) = (&self.0, &other.0) {
+            let mut shared = aligned(left, right, |part| &part.0).filter_map(|(_, left, right)| left.zip(right));
+            if !shared.all(|(left, right)| left.1.can_combine(operation, &right.1)) {
+                return None;
+            }
+        }
+        Some(if matches!(operation, Operation::And) {
+            self.intersection(other)
+        } else {
+            self.combine(operation, other)
+        })
+    }
+
     pub fn intersection(&self, other: &ValueSet) -> ValueSet {
         match (&self.0, &other.0) {
             (Shape::Single(value), _) if other.contains(value) => self.clone(),
