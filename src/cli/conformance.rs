@@ -20,6 +20,9 @@ pub struct Arguments {
     /// Play only the cases whose "PROTOCOL/FEATURE: NAME" contains this text
     #[arg(long, value_name = "TEXT")]
     only: Vec<String>,
+    /// Also play the DIG 1.0 cases, which overwrite and empty the default KB at this URL
+    #[arg(long)]
+    default_kb: bool,
     /// Write the results to this file as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
@@ -43,6 +46,10 @@ pub fn run(arguments: Arguments) -> Outcome {
         if cases.is_empty() {
             return Err("no case matches --only; try dig/, owllink/ or a feature such as dig/counting".into());
         }
+    }
+    cases.retain(|case| arguments.default_kb || !case.uses_default_kb);
+    if cases.is_empty() {
+        return Err("these cases empty the server's default KB; pass --default-kb to allow that".into());
     }
 
     let report = conformance::run(endpoint, cases)?;

@@ -17,6 +17,8 @@ pub struct Case {
     /// Why the expected answers are right.
     pub why: String,
     pub needs: Abilities,
+    /// Whether it overwrites the default KB, which may be somebody's.
+    pub uses_default_kb: bool,
     pub steps: Vec<Step>,
 }
 
@@ -66,12 +68,14 @@ fn case(element: &Tree, protocol: Protocol, feature: &str) -> Result<Case> {
         [why, steps @ ..] if why.name == "why" && !why.text.trim().is_empty() && !steps.is_empty() => (why, steps),
         _ => return Err(fault(element, "needs a <why> with text, and then at least one step")),
     };
+    let mut needs: Abilities = element.attribute("needs").unwrap_or("").split_whitespace().map(str::to_owned).collect();
     let mut case = Case {
         protocol,
         feature: feature.to_owned(),
         name: required(element, "name")?.to_owned(),
         why: why.text.split_whitespace().collect::<Vec<_>>().join(" "),
-        needs: element.attribute("needs").unwrap_or("").split_whitespace().map(str::to_owned).collect(),
+        uses_default_kb: needs.remove("default-kb"),
+        needs,
         steps: Vec::new(),
     };
     case.steps = case.read_steps(steps)?;

@@ -27,6 +27,7 @@ const BUILT_IN: &[(&str, &str)] = files![
     "dig/explanations.xml",
     "dig/errors.xml",
     "dig/knowledge-bases.xml",
+    "dig/default-kb.xml",
     "dig/concurrency.xml",
     "owllink/management.xml",
     "owllink/classes.xml",

@@ -198,3 +198,20 @@ fn own_cases_are_played_and_reported_as_junit() {
     std::fs::write(&file, "<cases protocol='dig' feature='mine'>\n<case name='bare'/></cases>").unwrap();
     conformance(&server.address, &flags).ends(2, &["mine.xml: line 2: <case> needs a <why>"]);
 }
+
+#[test]
+fn the_default_kb_is_touched_only_with_leave() {
+    let server = Server::start(&[]);
+    server.post("<tells><defconcept name='Mine'/></tells>");
+    let is_kept = || server.post("<asks><allConceptNames id='q'/></asks>").body.contains("Mine");
+    conformance(&server.address, &["--only", "dig/default-kb"]).ends(2, &["pass --default-kb"]);
+    conformance(&server.address, &["--only", "default"]).ends(0, &[" 0 skipped"]);
+    assert!(is_kept());
+    conformance(&server.address, &["--only", "dig/default-kb", "--default-kb"]).ends(0, &["3 passed, 0 failed"]);
+    assert!(!is_kept());
+
+    let never_clears =
+        |request: &str, forward: &dyn Fn(&str) -> String| Some(forward(&request.replace("<clearKB/>", "")));
+    let (_server, address) = proxy(never_clears);
+    conformance(&address, &["--only", "default KB afresh", "--default-kb"]).ends(1, &["FAILED dig/default-kb"]);
+}
