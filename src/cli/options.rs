@@ -72,7 +72,11 @@ impl Format {
 
 impl Options {
     pub fn format(&self) -> Format {
-        let by_extension = || Format::from_str(self.output()?.extension()?.to_str()?, true).ok();
+        let by_extension = || match self.output()?.extension()?.to_str()? {
+            // Editors read any OWL syntax under this name, but not the text for people.
+            extension if extension.eq_ignore_ascii_case("owl") => Some(Format::Ofn),
+            extension => Format::from_str(extension, true).ok(),
+        };
         self.format.or_else(by_extension).unwrap_or(Format::Tree)
     }
 

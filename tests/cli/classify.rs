@@ -107,3 +107,11 @@ fn completions_know_the_commands() {
         assert!(digd(&["completions", shell]).ends(0).contains("ignore-unsupported"));
     }
 }
+
+#[test]
+fn an_output_called_owl_is_an_ontology() {
+    let folder = Folder::new();
+    let (input, result) = (folder.file("in.ofn", ontology("SubClassOf(:A :B)")), folder.path("inferred.owl"));
+    digd(&["classify", &input, "-o", &result]).ends(0);
+    digd(&["entails", &result, &input]).ends(0);
+}
