@@ -9,6 +9,7 @@ use super::job::Job;
 use super::options::{Format, Options};
 use super::outcome::{Failure, Outcome, remark};
 use super::render::{Claim, Printer};
+use super::units;
 use crate::ontology::{Axiom, ConceptId, Ontology};
 use crate::syntax::manchester;
 
@@ -23,7 +24,7 @@ pub struct Arguments {
     #[arg(long)]
     axiom: Option<String>,
     /// How many justifications to find for each fact
-    #[arg(long, value_name = "N", default_value = "1")]
+    #[arg(long, value_name = "N", default_value = "1", value_parser = units::above_zero)]
     limit: NonZeroUsize,
 }
 

@@ -27,7 +27,7 @@ pub struct Options {
     #[arg(long, value_name = "TIME", value_parser = units::duration)]
     pub timeout: Option<Duration>,
     /// How many threads reason [default: one for each core]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = units::above_zero)]
     pub threads: Option<NonZeroUsize>,
     /// Print the time of each stage and counts of the work on standard error
     #[arg(long)]

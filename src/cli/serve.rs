@@ -13,7 +13,7 @@ use clap::builder::RangedU64ValueParser;
 
 use super::options::source;
 use super::outcome::Outcome;
-use super::units::{duration, size};
+use super::units::{above_zero, duration, size};
 use crate::ontology::Ontology;
 use crate::protocol::Policy;
 use crate::reasoner::{Profile, Settings};
@@ -44,7 +44,7 @@ pub struct Arguments {
     #[arg(long, value_name = "DIR", value_parser = folder)]
     ontologies: Option<PathBuf>,
     /// The threads that one piece of reasoning may use [default: one for each core]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = above_zero)]
     threads: Option<NonZeroUsize>,
     #[command(flatten, next_help_heading = "Access")]
     access: AccessFlags,

@@ -1,5 +1,6 @@
-//! Durations and sizes as people write them in flags.
+//! Counts, durations and sizes as people write them in flags.
 
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
 /// A number and what follows it, in lower case.
@@ -7,6 +8,10 @@ fn split(text: &str) -> Option<(f64, String)> {
     let text = text.trim();
     let (number, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
     Some((number.parse().ok().filter(|&number| number > 0.0)?, unit.trim().to_ascii_lowercase()))
+}
+
+pub fn above_zero(text: &str) -> Result<NonZeroUsize, &'static str> {
+    text.trim().parse().map_err(|_| "expected a whole number above zero")
 }
 
 /// A time above zero, such as `500ms`, `1.5s`, `10m`, `12h` or `7d`. A bare number counts seconds.
@@ -49,7 +54,7 @@ mod tests {
     #[test]
     fn nonsense_is_refused() {
         for text in ["", "0", "-1s", "1x", "s", "1.2.3", "inf", "NaN"] {
-            assert!(duration(text).is_err() && size(text).is_err(), "{text}");
+            assert!(above_zero(text).is_err() && duration(text).is_err() && size(text).is_err(), "{text}");
         }
     }
 }
