@@ -28,6 +28,8 @@ pub enum Source<'a> {
 pub enum LoadError {
     #[error("cannot read {0}: {1}")]
     Io(String, io::Error),
+    #[error("cannot read {0}: digd downloads nothing; save it as a file, or pipe it in and give - as the name")]
+    Url(String),
     #[error("{0}: {1}")]
     Inflate(String, InflateError),
     #[error("{0}:{line}:{column}: {message}", line = .1.line(), column = .1.column(), message = .1.message())]
@@ -42,7 +44,10 @@ pub fn load(source: Source, blank: impl Fn() -> Document, limits: &Limits) -> Re
     match source {
         Source::File(path) => {
             let name = path.display().to_string();
-            match stream_or_read(path, &name, blank(), limits).map_err(|error| LoadError::Io(name.clone(), error))? {
+            let is_url = name.starts_with("http://") || name.starts_with("https://");
+            let failure =
+                |error| if is_url { LoadError::Url(name.clone()) } else { LoadError::Io(name.clone(), error) };
+            match stream_or_read(path, &name, blank(), limits).map_err(failure)? {
                 Content::Streamed(document) => loader.document = *document,
                 Content::Whole(bytes) => loader.read_bytes(&bytes, &name, &iri::of_file(path))?,
             }

@@ -81,3 +81,8 @@ fn what_is_no_ontology_is_an_error_that_names_the_file() {
     let nested = ontology("SubClassOf(:A ObjectComplementOf(ObjectComplementOf(:B)))");
     piped(nested, &["check", "-", "--max-depth", "1"]).fails_with(&["input:2:", "--max-depth"]);
 }
+
+#[test]
+fn a_url_in_place_of_a_file_gets_advice() {
+    digd(&["check", "http://127.0.0.1:1/pizza.owl"]).fails_with(&["downloads nothing", "pipe it in"]);
+}
