@@ -72,13 +72,13 @@ fn xml_syntax(text: &str, limits: &Limits) -> Result<Syntax, SyntaxError> {
     let is_node = reader.attributes().iter().any(|attribute| matches!(attribute.name, "about" | "ID"));
     let is_owl =
         reader.namespace(root.prefix).is_none_or(|iri| iri.is_empty() || iri == OWL || iri.contains("owl2-xml"));
+    let other = |found| Err(reader.error_at(root.offset, format!("expected an ontology in {KNOWN}, found {found}")));
     match root.name {
         "schema" if reader.namespace(root.prefix).is_some_and(|iri| iri.contains("XMLSchema")) => Ok(Syntax::XmlSchema),
         "tells" => Ok(Syntax::DigTells),
         "Ontology" if is_owl && !is_node => Ok(Syntax::OwlXml),
-        "html" | "HTML" => {
-            Err(reader.error_at(root.offset, format!("expected an ontology in {KNOWN}, found a web page")))
-        }
+        "html" | "HTML" => other("a web page"),
+        "asks" | "RequestMessage" if !is_node => other("a message to post to `digd serve`"),
         _ => Ok(Syntax::RdfXml),
     }
 }
@@ -131,9 +131,13 @@ mod tests {
 
     #[test]
     fn other_content_is_named() {
-        for (text, found) in
-            [(" \n# only this", "no content"), ("[{}]", "JSON"), ("<html></html>", "web page"), ("a,b", "`a,b`")]
-        {
+        for (text, found) in [
+            (" \n# only this", "no content"),
+            ("[{}]", "JSON"),
+            ("<html></html>", "web page"),
+            ("<asks/>", "`digd serve`"),
+            ("a,b", "`a,b`"),
+        ] {
             assert!(detect(text, &Limits::default()).unwrap_err().message().ends_with(found), "{text}");
         }
     }
