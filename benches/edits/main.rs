@@ -68,7 +68,8 @@ fn assertions(server: &Server, tells: &Tells) -> Result<()> {
     let original = spread(&tells.assertions[1..]);
     let retract = |axiom: &&Axiom| timed(|| kb.request("Retract", &axiom.owl).and_then(|_| kb.request("Realize", "")));
     row("retract one of the first tell and realize", original.iter().map(retract).collect::<Result<_>>()?, first);
-    let rest = tells.without(&[chosen, original].concat());
+    let gone: Vec<&Axiom> = chosen.iter().zip(&original).flat_map(|(&first, &next)| [first, next]).collect();
+    let rest = tells.without(&gone);
     let roots = r#"<owl:Class abbreviatedIRI="owl:Thing"/>"#;
     let fresh = server.create_kb()?;
     fresh.tell(&rest)?;

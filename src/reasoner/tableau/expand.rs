@@ -40,9 +40,10 @@ impl Tableau<'_> {
             for &(fact, least) in &wanted[..needed] {
                 self.graph.set_expanded(fact);
                 if self.shortcuts.has(Shortcuts::PROXIES) {
-                    self.add_child(fact, least.count)?;
+                    self.add_proxy(fact, node, least)?;
                 } else {
-                    (0..least.count).try_for_each(|_| self.spend(1).and_then(|()| self.add_child(fact, 1)))?;
+                    (0..least.count)
+                        .try_for_each(|_| self.spend(1).and_then(|()| self.add_child(fact, 1)).map(drop))?;
                 }
             }
         }

@@ -6,10 +6,36 @@
 
 use rustc_hash::FxHashSet;
 
-use super::state::{Applied, Tableau};
+use super::graph::List;
+use super::state::{Applied, Reasons, Tableau};
 use super::trail::{EntryId, Event, NodeId};
+use crate::reasoner::compile::Restriction;
 
 impl Tableau<'_> {
+    /// Makes the children of a `≥` fact.
+    ///
+    /// If several at-most restrictions together allow fewer than it asks for, one successor lies outside all their
+    /// fillers. That one gets a node of its own, which finds at once what merging would find in exponential time.
+    pub(super) fn add_proxy(&mut self, fact: EntryId, node: NodeId, least: Restriction) -> Applied {
+        let covers = |most: &(EntryId, Restriction)| {
+            most.1.count < least.count && self.program.roles().implies(least.role, most.1.role)
+        };
+        let mut bounds: Vec<_> = self.restrictions(node, List::AtMost).filter(covers).collect();
+        bounds.sort_by_key(|most| most.1.count);
+        let mut allowed = 0;
+        bounds.retain(|most| {
+            allowed += u64::from(most.1.count);
+            allowed < least.count.into()
+        });
+        if bounds.len() < 2 {
+            return self.add_child(fact, least.count).map(drop);
+        }
+        let outsider = self.add_child(fact, 1)?;
+        let reasons: Reasons = bounds.iter().map(|most| most.0).chain([self.graph[outsider].birth]).collect();
+        bounds.iter().try_for_each(|most| self.add(outsider, !most.1.filler, &reasons))?;
+        self.add_child(fact, least.count - 1).map(drop)
+    }
+
     /// Lowers a node's count to `kept`. Each `≥` fact that it serves gets a new child for the others.
     pub(super) fn split(&mut self, node: NodeId, kept: u32) -> Applied {
         let rest = self.graph[node].standing.count.saturating_sub(kept);
@@ -22,7 +48,7 @@ impl Tableau<'_> {
             |&group: &EntryId| matches!(self.graph.trail[group].event, Event::Fact(at, _) if at == parent);
         let facts: Vec<EntryId> = self.graph.groups(node).map(|member| member.1).filter(is_at_parent).collect();
         self.touch(parent);
-        facts.into_iter().try_for_each(|fact| self.add_child(fact, rest))
+        facts.into_iter().try_for_each(|fact| self.add_child(fact, rest).map(drop))
     }
 
     /// Reports a clash that counts each of the `proxies` in full, or else splits one.

@@ -197,7 +197,7 @@ impl<'a> Tableau<'a> {
     }
 
     /// Makes a child that stands for `count` of the successors that a `≥` fact asks for.
-    pub(super) fn add_child(&mut self, fact: EntryId, count: u32) -> Applied {
+    pub(super) fn add_child(&mut self, fact: EntryId, count: u32) -> Applied<NodeId> {
         let Event::Fact(parent, lit) = self.graph.trail[fact].event else { unreachable!("children come from facts") };
         let least = self.restriction(lit);
         self.memory.counts.nodes += 1;
@@ -209,7 +209,10 @@ impl<'a> Tableau<'a> {
             self.add_member(child, fact, &[birth])?;
         }
         self.add(child, least.filler, &[birth])?;
-        if least.role.is_data() { Ok(()) } else { self.add_all(child, self.program.rules.everywhere(), EntryId::NONE) }
+        if !least.role.is_data() {
+            self.add_all(child, self.program.rules.everywhere(), EntryId::NONE)?;
+        }
+        Ok(child)
     }
 
     /// The operands of a `≥` or `≤` concept.
