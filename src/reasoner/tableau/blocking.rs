@@ -112,8 +112,10 @@ impl Tableau<'_> {
             let holds = match standing.status {
                 Status::Blocked(blocker) => {
                     let involved = [node, self.graph[node].parent, blocker, self.graph[blocker].parent];
-                    let is_unchanged =
-                        involved.iter().all(|&one| self.graph[one].last_change() < standing.since.max(settled.entries));
+                    let is_unchanged = !self.graph[self.graph[node].parent].is_promoted()
+                        && involved
+                            .iter()
+                            .all(|&one| self.graph[one].last_change() < standing.since.max(settled.entries));
                     self.can_block(blocker, node) && (is_unchanged || self.can_replace(blocker, node))
                 }
                 Status::Hidden => false,

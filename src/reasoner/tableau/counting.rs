@@ -66,7 +66,9 @@ impl Tableau<'_> {
         if let Some(&other) = roots.iter().find(|other| graph.difference(node, other.0).is_none()) {
             return self.merge_pair(fact, most, [other, predecessor]);
         }
-        self.split(node, 1)?;
+        if graph[node].standing.count > 1 {
+            return self.split(node, 1);
+        }
         let rank = self.graph[root].standing.rank + 1;
         self.graph.update(node, |standing| (standing.rank, standing.status) = (rank, Status::Active));
         self.touch(node);

@@ -14,6 +14,9 @@ use crate::reasoner::settings::Shortcuts;
 impl Tableau<'_> {
     /// Makes the successors that the node needs. False if that adds nothing.
     pub(super) fn at_least_rule(&mut self, node: NodeId) -> Applied<bool> {
+        if let Some(fact) = self.bereaved(node) {
+            return self.add_child(fact, 1).map(|_| true);
+        }
         let mut wanted = self.unmet(node);
         if wanted.is_empty() {
             return Ok(false);
@@ -48,6 +51,25 @@ impl Tableau<'_> {
             }
         }
         Ok(self.graph.trail.end() > before)
+    }
+
+    /// An expanded `≥` fact that has lost a successor.
+    ///
+    /// Only a promoted node can lose one: its child may have merged into its former parent, which can then be pruned
+    /// while the node lives on.
+    fn bereaved(&self, node: NodeId) -> Option<EntryId> {
+        let is_short = |&(fact, least): &(EntryId, Restriction)| {
+            let mut served = self.countable(node, least);
+            served.retain(|&mut (to, _)| match least.count {
+                1 => self.graph.has(to, least.filler) && !self.needs_promotion(node, to),
+                _ => self.graph.groups(to).any(|member| member.1 == fact),
+            });
+            self.graph.trail[fact].is_expanded && self.total_weight(node, &served) < least.count.into()
+        };
+        self.graph[node]
+            .is_promoted()
+            .then(|| self.restrictions(node, List::AtLeast).find(is_short))?
+            .map(|fact| fact.0)
     }
 
     /// The node's `≥` facts that have no successors yet.

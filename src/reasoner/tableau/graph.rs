@@ -104,6 +104,11 @@ impl Node {
         self.parent == parent && !self.is_root()
     }
 
+    /// Whether the NN rule has made it a root.
+    pub fn is_promoted(&self) -> bool {
+        self.is_root() && self.parent != NodeId::NONE
+    }
+
     pub fn is_waiting(&self) -> bool {
         matches!(self.standing.status, Status::Blocked(_) | Status::Hidden)
     }
@@ -377,6 +382,7 @@ impl Graph {
 
     /// Opens a level. Every entry must have been propagated.
     pub(super) fn open_level(&mut self) {
+        debug_assert!(self.propagated == self.trail.end() || self.nodes.is_empty());
         self.levels.push(Level { start: self.trail.end(), changes: self.changes.len(), cursors: self.cursors });
     }
 

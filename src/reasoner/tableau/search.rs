@@ -97,8 +97,9 @@ impl Tableau<'_> {
         let outcome = self.search(assumed, &task).map(|outcome| match outcome {
             Outcome::Model(()) => {
                 if self.shortcuts.has(Shortcuts::CACHE) {
-                    let is_plain =
-                        goal.wishes.is_empty() && guests.is_empty() && matches!(goal.facts, [(Subject::Element, _)]);
+                    // A later test may look for a question's own concepts among its new entries.
+let is_plain =
+                        goal.wishes.is_empty() && guests.is_empty() && matches!(goal.facts, [(Subject::Element, lit)] if lit.variable() < self.program.concepts.variables());
                     let uncached = self.remember_trees(first_node);
                     is_retained = is_plain
                         && self.shortcuts.has(Shortcuts::RETAINED_TESTS)

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::case::{ONE_THREAD, spelt};
-use crate::ontology::{Answer, Axiom, Copier, DataRole, Query, Relation, Role, Terms};
+use crate::ontology::{Answer, Axiom, Copier, DataRole, Individual, Query, Relation, Role, Terms};
 use crate::reasoner::{Control, Error, Reasoner};
 use crate::syntax::functional::parse;
 
@@ -46,6 +46,36 @@ fn conclusions_follow_exactly_when_the_semantics_say_so() {
         }
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn no_order_of_axioms_finds_a_model_that_does_not_exist() {
+    for paragraph in include_str!("inconsistent.txt").split("\n\n").skip(1) {
+        let (mut lines, mut random): (Vec<_>, _) = (paragraph.lines().collect(), fastrand::Rng::with_seed(1));
+        for _ in 0..40 {
+            let text = lines.join("\n");
+            assert_eq!(reasoner(&text).is_consistent(&Control::default()), Ok(false), "{text}");
+            random.shuffle(&mut lines);
+        }
+    }
+}
+
+#[test]
+fn one_prover_finds_the_fillers_of_a_new_individual_by_each_role() {
+    let chain: String = (0..9).map(|n| format!("SubClassOf(C{n} ObjectSomeValuesFrom(r C{})) ", n + 1)).collect();
+    let role = |role| {
+        format!(
+            "SubClassOf(owl:Thing ObjectHasValue({role} i)) TransitiveObjectProperty({role}) SubObjectPropertyOf(r {role})"
+        )
+    };
+    let reasoner =
+        reasoner(&format!("{chain} {} {} SubClassOf(owl:Thing ObjectSomeValuesFrom(r C0))", role("p"), role("q")));
+    let (mut terms, control) = (Terms::layer(reasoner.ontology().terms.clone()), Control::default());
+    let mut prover = reasoner.prover(&control).unwrap();
+    for role in ["p", "q"] {
+        let fillers = prover.fillers(Individual::named(terms.name("new")), Role::named(terms.name(role)));
+        assert_eq!(fillers, Ok(vec![terms.name("i")]), "{role}");
+    }
 }
 
 #[test]
