@@ -74,6 +74,22 @@ pub enum Axiom {
 }
 
 impl Axiom {
+    /// Whether the axiom is about individuals, if only by declaring one.
+    pub fn is_assertion(&self) -> bool {
+        use Axiom::*;
+        matches!(
+            self,
+            Declaration(Entity::Individual(_))
+                | InstanceOf(..)
+                | Related(..)
+                | NotRelated(..)
+                | Value(..)
+                | NotValue(..)
+                | SameIndividuals(_)
+                | DifferentIndividuals(_)
+        )
+    }
+
     /// The same axiom with its sets in one order, so that `==` is structural equivalence.
     pub fn canonical(mut self) -> Axiom {
         match &mut self {

@@ -16,7 +16,9 @@ const GARDEN = ontology([
 
 scenario("a loaded file shows its unsatisfiable class in red, and why", async ({ page }) => {
   await choose(page, { "garden.ofn": GARDEN });
-  const colour = await treeItem(page, "Flytrap").evaluate((row) => getComputedStyle(row).color);
+  // A row that is replaced while it is read has no style.
+  let colour = "";
+  while (colour === "") colour = await treeItem(page, "Flytrap").evaluate((row) => getComputedStyle(row).color);
   const [red, green, blue] = colour.match(/\d+/g)?.map(Number) ?? [];
   assert(red > 2 * Math.max(green, blue), colour);
   await page.getByText("2 unsatisfiable").waitFor();

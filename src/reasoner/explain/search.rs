@@ -42,6 +42,8 @@ pub struct Search<'a> {
     control: &'a Control,
     pub index: &'a ModuleIndex,
     extractor: Extractor<'a>,
+    /// Whether a subset has fallen outside OWL 2 DL. An axiom can then seem needed only because it keeps another usable.
+    met_unusable: bool,
 }
 
 impl<'a> Search<'a> {
@@ -49,7 +51,7 @@ impl<'a> Search<'a> {
     pub fn new(reasoner: &'a Reasoner, terms: &'a Terms, control: &'a Control) -> Search<'a> {
         let ontology = reasoner.ontology();
         let index = reasoner.extras.modules.get_or_init(|| ModuleIndex::new(ontology));
-        Search { reasoner, terms, control, index, extractor: Extractor::new(ontology, index) }
+        Search { reasoner, terms, control, index, extractor: Extractor::new(ontology, index), met_unusable: false }
     }
 
     /// Axioms that include all justifications.
@@ -65,7 +67,10 @@ impl<'a> Search<'a> {
         loop {
             let nearest = self.extractor.nested_module_of(&relevant[..size.min(relevant.len())], &goal.signature);
             if self.entails(&nearest, goal)? {
-                let minimal = self.shrink(goal, nearest)?;
+                let (mut before, mut minimal) = (nearest.len(), self.shrink(goal, nearest)?);
+                while std::mem::take(&mut self.met_unusable) && minimal.len() < before {
+                    (before, minimal) = (minimal.len(), self.shrink(goal, minimal)?);
+                }
                 return Ok(Some(self.in_reading_order(goal, &minimal)));
             } else if size >= relevant.len() {
                 return Ok(None);
@@ -107,7 +112,7 @@ impl<'a> Search<'a> {
     }
 
     /// Asks a new reasoner that holds only these axioms and their terms.
-    fn entails(&self, axioms: &[usize], goal: &Goal) -> Result<bool, Error> {
+    fn entails(&mut self, axioms: &[usize], goal: &Goal) -> Result<bool, Error> {
         let mut copier = Copier::new(self.terms, Terms::default());
         let told = &self.reasoner.ontology().axioms;
         let mut axioms: Vec<Axiom> = axioms.iter().map(|&axiom| copier.axiom(&told[axiom])).collect();
@@ -122,7 +127,8 @@ impl<'a> Search<'a> {
                 Err(Error::Unsupported(violations)) if violations[0].fault != Fault::AnonymousCycle => violations,
                 Err(error) => return Err(error),
             };
-            // A subset can lack the definition of a datatype. What uses that datatype then says nothing.
+            // A subset can lack the definition of a datatype, or what keeps a chain regular. Such an axiom says nothing.
+            self.met_unusable = true;
             let Some(unusable) = violations.iter().map(|found| found.axiom.as_ref()).collect::<Option<Vec<_>>>() else {
                 return Ok(false);
             };

@@ -4,7 +4,6 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use super::difference::is_assertion;
 use super::index::{Index, names_of};
 use crate::ontology::{Axiom, Name, Terms};
 use crate::reasoner::locality::{Blank, View};
@@ -66,7 +65,7 @@ impl Search<'_> {
 
     /// Adds names without which the axiom is local, preferring those found already, and then rare ones.
     fn guard(&mut self, axiom: &Axiom, names: &[Name]) -> Option<()> {
-        if is_assertion(axiom) {
+        if axiom.is_assertion() {
             self.found.reaches_assertions = true;
             return (!self.index.ties_classes_to_individuals).then_some(());
         } else if !self.is_local(axiom, &[]) {
@@ -98,7 +97,7 @@ pub(super) fn module<'a>(signature: &[Name], index: &'a Index, terms: &Terms, li
     let (mut taken, mut module) = (FxHashSet::default(), Vec::new());
     let mut consider = |number: usize, open: &mut Vec<Name>| {
         let (axiom, names) = index.get(number);
-        if (index.ties_classes_to_individuals || !is_assertion(axiom)) && !view.is_local(axiom) && taken.insert(number)
+        if (index.ties_classes_to_individuals || !axiom.is_assertion()) && !view.is_local(axiom) && taken.insert(number)
         {
             module.push(axiom);
             open.extend(names.iter().filter(|&&name| view.add(name)));

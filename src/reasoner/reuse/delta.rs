@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::difference::{Difference, is_assertion};
+use super::difference::Difference;
 use super::index::ties_classes_to_individuals;
 use crate::ontology::{Axiom, Individual, Name, Ontology, Signature};
 use crate::reasoner::compile::{Assertion, Lit};
@@ -52,7 +52,7 @@ impl<'a> Delta<'a> {
         let removed = difference.removed.iter().map(|&index| &anchor.ontology.axioms[index]);
         let has_same_individuals = signature.individuals == program.individual_names;
         let is_plain = difference.len() <= MOST_CHANGED
-            && added.clone().chain(removed.clone()).all(|axiom| is_assertion(axiom) || matches!(axiom, Axiom::Declaration(_)))
+            && added.clone().chain(removed.clone()).all(|axiom| axiom.is_assertion() || matches!(axiom, Axiom::Declaration(_)))
             && !ties_classes_to_individuals(terms, added.clone())
             && signature.classes.iter().eq(program.classes[1..].iter().map(|class| &class.name))
             // The key rule looks only at the anchor's individuals.

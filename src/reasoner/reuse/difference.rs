@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::ontology::{Axiom, Entity};
+use crate::ontology::Axiom;
 
 /// How far ahead the two lists are searched for the place where they agree again.
 const LOOKAHEAD: usize = 16;
@@ -47,26 +47,10 @@ impl Difference {
     }
 }
 
-/// Whether the axiom is about individuals.
-pub(super) fn is_assertion(axiom: &Axiom) -> bool {
-    use Axiom::*;
-    matches!(
-        axiom,
-        Declaration(Entity::Individual(_))
-            | InstanceOf(..)
-            | Related(..)
-            | NotRelated(..)
-            | Value(..)
-            | NotValue(..)
-            | SameIndividuals(_)
-            | DifferentIndividuals(_)
-    )
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ontology::Name;
+    use crate::ontology::{Entity, Name};
 
     #[test]
     fn moved_axioms_are_no_difference() {

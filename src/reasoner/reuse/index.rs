@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::difference::{Difference, is_assertion};
+use super::difference::Difference;
 use crate::ontology::{Axiom, Concept, Name, Ontology, Part, Terms, walk};
 use crate::reasoner::locality::{ModuleIndex, View, names_in};
 
@@ -92,7 +92,7 @@ pub(super) fn ties_classes_to_individuals<'a>(terms: &Terms, axioms: impl Iterat
     let mut roots = [Vec::new(), Vec::new()];
     for axiom in axioms {
         let is_plain = |part| matches!(part, Part::Concept(id) if matches!(terms[id], Concept::Class(_)));
-        axiom.parts(|part| roots[usize::from(is_assertion(axiom))].extend((!is_plain(part)).then_some(part)));
+        axiom.parts(|part| roots[usize::from(axiom.is_assertion())].extend((!is_plain(part)).then_some(part)));
     }
     let mut is_tied = false;
     for (roots, are_assertions) in roots.into_iter().zip([false, true]) {

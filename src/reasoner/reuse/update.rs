@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::affected::{Affected, module};
 use super::delta::{Anchor, Delta};
-use super::difference::{Difference, is_assertion};
+use super::difference::Difference;
 use super::index::{Base, Index, names_of, ties_classes_to_individuals};
 use super::insertion::insert_class;
 use super::patch::patch;
@@ -76,7 +76,7 @@ impl Edit<'_> {
         let terms = &*self.ontology.terms;
         // A key applies to each individual that some axiom names, and to no other.
         let names_individuals = ties_classes_to_individuals(terms, changed.clone());
-        let is_about_individuals = names_individuals || changed.clone().any(is_assertion);
+        let is_about_individuals = names_individuals || changed.clone().any(Axiom::is_assertion);
         let was_tied = ties_classes_to_individuals(terms, removed);
         let has_keys = || old.iter().chain(new).any(|axiom| matches!(axiom, Axiom::HasKey(..)));
         if was_tied && !index.ties_classes_to_individuals || names_individuals && has_keys() {

@@ -88,20 +88,7 @@ fn edits_of_any_axiom_give_the_answers_of_a_fresh_start() {
 #[test]
 fn edits_of_assertions_give_the_answers_of_a_fresh_start() {
     static REUSES: Reuses = Reuses::of(kept_the_model);
-    fn is_assertion(axiom: &Axiom) -> bool {
-        use Axiom::{DifferentIndividuals, InstanceOf, NotRelated, NotValue, Related, SameIndividuals, Value};
-        matches!(
-            axiom,
-            InstanceOf(..)
-                | Related(..)
-                | NotRelated(..)
-                | Value(..)
-                | NotValue(..)
-                | SameIndividuals(_)
-                | DifferentIndividuals(_)
-        )
-    }
-    compare_on(generate_facts, "facts", 30, |case| walk(case, is_assertion, &REUSES));
+    compare_on(generate_facts, "facts", 30, |case| walk(case, Axiom::is_assertion, &REUSES));
     REUSES.assert_reached();
 }
 

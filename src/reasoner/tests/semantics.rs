@@ -79,6 +79,30 @@ fn one_prover_finds_the_fillers_of_a_new_individual_by_each_role() {
 }
 
 #[test]
+fn an_axiom_that_only_keeps_a_needless_chain_regular_is_no_reason() {
+    let text = "SubClassOf(F ObjectSomeValuesFrom(r F))
+        SubClassOf(A E)
+        SubObjectPropertyOf(ObjectPropertyChain(s r) s)
+        SubClassOf(H ObjectAllValuesFrom(ObjectInverseOf(s) owl:Nothing))
+        SubObjectPropertyOf(ObjectInverseOf(r) r)
+        SubClassOf(C A)
+        InverseObjectProperties(s r)
+        EquivalentClasses(C ObjectSomeValuesFrom(ObjectInverseOf(s) F))
+        SubClassOf(E ObjectSomeValuesFrom(r H))";
+    let (whole, control) = (reasoner(text), Control::default());
+    let (terms, goal) = read(&whole, "SubClassOf(C F)");
+    for found in whole.justifications(&terms, &goal, &control).unwrap() {
+        let found = found.unwrap();
+        for left_out in &found {
+            let kept = text.lines().enumerate().filter(|line| found.contains(&line.0) && line.0 != *left_out);
+            let part = reasoner(&kept.map(|line| line.1).collect::<String>());
+            let (terms, goal) = read(&part, "SubClassOf(C F)");
+            assert_ne!(part.ask(&terms, &Query::Entails(goal), &control), Ok(Answer::Truth(true)), "{found:?}");
+        }
+    }
+}
+
+#[test]
 fn a_concept_is_placed_among_the_named_classes() {
     let reasoner = reasoner(
         "SubClassOf(C A) SubClassOf(C B) SubClassOf(D C) SubClassOf(E A) EquivalentClasses(F ObjectSomeValuesFrom(r A))
