@@ -77,7 +77,7 @@ impl<'a> Tableau<'a> {
         let Some(or) = self.active_disjunction(node).or_else(|| self.next_disjunction(node)) else { return Ok(false) };
         if self.graph[node].standing.count as usize > self.complements(or).len() && self.is_enumeration(or) {
             // A proxy stands for more elements than there are to choose from.
-            let entries = self.graph.find(node, or).into_iter().chain([self.graph[node].birth]).collect();
+            let entries = self.graph.find(node, or).into_iter().collect();
             return self.clash_in_full(&[node], entries).map(|()| true);
         }
         let undecided = self.complements(or).iter().map(|&complement| !complement);

@@ -56,6 +56,8 @@ impl Tableau<'_> {
     /// What was derived for a proxy holds for all that it stands for only if no choice was made at or below it. Then
     /// the clash is blamed on the entries outside those subtrees that it comes from.
     pub(super) fn clash_in_full(&mut self, proxies: &[NodeId], mut open: Vec<EntryId>) -> Applied {
+        // The count rests on the `≥` fact, even where all else holds of any element.
+        open.extend(proxies.iter().map(|&proxy| self.graph[proxy].birth));
         let (mut outside, mut seen) = (Vec::new(), FxHashSet::default());
         while let Some(entry) = open.pop() {
             let upwards = |node: NodeId| {
