@@ -2,6 +2,8 @@
 
 use std::ops::Index;
 
+use super::checkpoint::grown;
+
 /// Lists numbered from zero. A number past the last one gives an empty list.
 #[derive(Clone, Debug)]
 pub struct Lists<T> {
@@ -19,7 +21,10 @@ impl<T: Copy> Lists<T> {
     /// `count` lists, where each pair puts its item into the list that it numbers. Order is kept.
     pub fn grouped(count: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Lists<T> {
         let mut starts = vec![0u32; count + 2];
-        pairs.clone().for_each(|(list, _)| starts[list + 2] += 1);
+        pairs.clone().enumerate().for_each(|(before, (list, _))| {
+            starts[list + 2] += 1;
+            grown(before * size_of::<T>(), (before + 1) * size_of::<T>());
+        });
         for list in 2..starts.len() {
             starts[list] += starts[list - 1];
         }
@@ -34,8 +39,14 @@ impl<T: Copy> Lists<T> {
 
     /// Adds a list after the last one.
     pub fn push(&mut self, list: impl IntoIterator<Item = T>) {
+        let before = self.bytes();
         self.items.extend(list);
         self.starts.push(self.items.len() as u32);
+        grown(before, self.bytes());
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.starts) + size_of_val(&*self.items)
     }
 
     pub fn len(&self) -> usize {

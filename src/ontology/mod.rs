@@ -3,6 +3,7 @@
 //! Everything is a small id into [`Terms`]. Text appears only when a reader interns it and a writer looks it up.
 
 mod axiom;
+mod checkpoint;
 mod copier;
 mod expression;
 mod hierarchy;
@@ -15,6 +16,7 @@ mod terms;
 mod told;
 
 pub use axiom::{Axiom, Characteristic, Entity};
+pub use checkpoint::{Charge, checkpoint, grown, supervised};
 pub use copier::Copier;
 pub use expression::{Concept, ConceptId, DataRange, DataRole, Facet, Individual, Literal, RangeId, Role};
 pub use hierarchy::{Group, Hierarchy, Relation};

@@ -4,6 +4,8 @@ use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
+use super::checkpoint::grown;
+
 /// An interned string. One name may stand for a class, a role and an individual at once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Name(pub(super) u32);
@@ -65,6 +67,12 @@ impl Strings {
         self.ends.len()
     }
 
+    /// About the memory that it takes.
+    #[inline]
+    pub fn bytes(&self) -> usize {
+        self.text.len() + 28 * self.ends.len()
+    }
+
     #[inline]
     pub fn get(&self, number: usize) -> &str {
         &self.text[span(&self.ends, number)]
@@ -87,10 +95,11 @@ impl Strings {
     pub fn intern(&mut self, text: &str) -> u32 {
         let hash = self.hasher.hash_one(text) as u32;
         self.find_hashed(text, hash).unwrap_or_else(|| {
-            let number = self.ends.len() as u32;
+            let (number, before) = (self.ends.len() as u32, self.bytes());
             self.text.push_str(text);
             self.ends.push(self.text.len());
             self.table.insert_unique(spread(hash), (number, hash), |entry| spread(entry.1));
+            grown(before, self.bytes());
             number
         })
     }

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
+use super::checkpoint::grown;
 use super::expression::{Concept, ConceptId, DataRange, Literal, RangeId};
 use super::names::Name;
 use super::names::{RESERVED, Strings};
@@ -80,6 +81,11 @@ impl Terms {
         }
     }
 
+    /// About the memory that it takes, with the stores below it.
+    pub fn bytes(&self) -> usize {
+        self.base.as_deref().map_or(0, Terms::bytes) + self.names.bytes() + self.concepts.bytes() + self.ranges.bytes()
+    }
+
     pub fn name_count(&self) -> usize {
         self.first_name as usize + self.names.len()
     }
@@ -137,7 +143,7 @@ impl Terms {
             return id;
         }
         let Some(own) = name.0.checked_sub(self.first_name) else {
-            return ConceptId(self.first_concept + self.concepts.intern(Concept::Class(name)));
+            return ConceptId(self.first_concept + self.concepts.intern(Concept::Class(name), 0));
         };
         let id = ConceptId(self.concept_count() as u32);
         self.concepts.items.push(Concept::Class(name));
@@ -156,14 +162,14 @@ impl Terms {
     /// Interns a concept. Operands that form a set are sorted; nothing else is simplified.
     #[inline]
     pub fn concept(&mut self, mut concept: Concept) -> ConceptId {
-        match &mut concept {
+        let boxed = match &mut concept {
             Concept::Class(name) => return self.class(*name),
-            Concept::And(set) | Concept::Or(set) => set.sort_unstable(),
-            Concept::OneOf(set) => set.sort_unstable(),
-            _ => {}
-        }
+            Concept::And(set) | Concept::Or(set) => sort(set),
+            Concept::OneOf(set) => sort(set),
+            _ => 0,
+        };
         let known = self.base.as_ref().and_then(|base| base.find_concept(&concept));
-        known.unwrap_or_else(|| ConceptId(self.first_concept + self.concepts.intern(concept)))
+        known.unwrap_or_else(|| ConceptId(self.first_concept + self.concepts.intern(concept, boxed)))
     }
 
     fn find_concept(&self, concept: &Concept) -> Option<ConceptId> {
@@ -176,14 +182,14 @@ impl Terms {
 
     /// Interns a data range. Operands that form a set are sorted; nothing else is simplified.
     pub fn range(&mut self, mut range: DataRange) -> RangeId {
-        match &mut range {
-            DataRange::And(set) | DataRange::Or(set) => set.sort_unstable(),
-            DataRange::OneOf(set) => set.sort_unstable(),
-            DataRange::Restriction(_, set) => set.sort_unstable(),
-            DataRange::Datatype(_) | DataRange::Not(_) => {}
-        }
+        let boxed = match &mut range {
+            DataRange::And(set) | DataRange::Or(set) => sort(set),
+            DataRange::OneOf(set) => sort(set),
+            DataRange::Restriction(_, set) => sort(set),
+            DataRange::Datatype(_) | DataRange::Not(_) => 0,
+        };
         let known = self.base.as_ref().and_then(|base| base.find_range(&range));
-        known.unwrap_or_else(|| RangeId(self.first_range + self.ranges.intern(range)))
+        known.unwrap_or_else(|| RangeId(self.first_range + self.ranges.intern(range, boxed)))
     }
 
     fn find_range(&self, range: &DataRange) -> Option<RangeId> {
@@ -200,6 +206,13 @@ impl Terms {
         }
         (layer, (id - first(layer)) as usize)
     }
+}
+
+/// Sorts operands, and gives about the bytes that their box takes.
+#[inline]
+fn sort<T: Ord>(set: &mut [T]) -> usize {
+    set.sort_unstable();
+    size_of_val(set) + 24
 }
 
 impl Index<Name> for Terms {
@@ -235,13 +248,15 @@ impl Index<RangeId> for Terms {
 #[derive(Clone)]
 struct Pool<T> {
     items: Vec<T>,
+    /// The bytes of the items' boxes.
+    boxed: usize,
     table: HashTable<u32>,
     hasher: DefaultHashBuilder,
 }
 
 impl<T> Default for Pool<T> {
     fn default() -> Self {
-        Pool { items: Vec::new(), table: HashTable::new(), hasher: DefaultHashBuilder::default() }
+        Pool { items: Vec::new(), boxed: 0, table: HashTable::new(), hasher: DefaultHashBuilder::default() }
     }
 }
 
@@ -250,13 +265,21 @@ impl<T: Hash + Eq> Pool<T> {
         self.table.find(self.hasher.hash_one(item), |&number| self.items[number as usize] == *item).copied()
     }
 
-    fn intern(&mut self, item: T) -> u32 {
-        let Pool { items, table, hasher } = self;
+    #[inline]
+    fn bytes(&self) -> usize {
+        self.items.len() * (size_of::<T>() + 8) + self.boxed
+    }
+
+    fn intern(&mut self, item: T, boxed: usize) -> u32 {
+        let before = self.bytes();
+        let Pool { items, table, hasher, .. } = self;
         let same = |&number: &u32| items[number as usize] == item;
         let entry = table.entry(hasher.hash_one(&item), same, |&number| hasher.hash_one(&items[number as usize]));
         let number = *entry.or_insert(items.len() as u32).get();
         if number as usize == items.len() {
             items.push(item);
+            self.boxed += boxed;
+            grown(before, self.bytes());
         }
         number
     }

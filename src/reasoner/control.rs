@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
+use crate::ontology::supervised;
+
 /// Why reasoning stopped without an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Interrupt {
@@ -79,6 +81,13 @@ impl Control {
         } else {
             Ok(())
         }
+    }
+
+    /// Runs `work`, and puts its [checkpoints](crate::ontology::checkpoint) on this thread under these limits.
+    pub fn supervise<T, E: From<Interrupt>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+        let (control, mut meter) = (self.clone(), None);
+        // Work that meets no checkpoint is no search, and takes no share of the budget.
+        supervised(move |bytes| meter.get_or_insert_with(|| control.meter()).check(bytes), work)?
     }
 
     pub fn progress(&self) -> Progress {

@@ -20,7 +20,7 @@ pub fn map<W, T: Send>(
 ) -> Result<Vec<T>, Interrupt> {
     let chunk = (count / (64 * threads.max(1))).clamp(1, 128);
     let next = AtomicUsize::new(0);
-    let work = |between: &mut dyn FnMut()| {
+    let take_jobs = |between: &mut dyn FnMut()| {
         let (mut state, mut done) = (worker(), Vec::new());
         loop {
             let start = next.fetch_add(chunk, Relaxed);
@@ -30,12 +30,15 @@ pub fn map<W, T: Send>(
             between();
             let mut results = Vec::with_capacity(chunk);
             for place in start..count.min(start + chunk) {
-                results.push(job(&mut state, place).inspect_err(|_| next.store(count, Relaxed))?);
+                results.push(job(&mut state, place)?);
             }
             control.check()?;
             control.advance(results.len());
             done.push((start, results));
         }
+    };
+    let work = |between: &mut dyn FnMut()| {
+        control.supervise(|| take_jobs(between)).inspect_err(|_: &Interrupt| next.store(count, Relaxed))
     };
     let started = Instant::now();
     let mut chunks = std::thread::scope(|scope| {

@@ -95,6 +95,18 @@ impl Reasoner {
         self.profile.get_or_init(|| Profile::of(&self.ontology))
     }
 
+    /// About the memory that dropping it would free: its stages, and those of the earlier state that it builds on.
+    pub fn derived_bytes(&self) -> usize {
+        /// The list of axioms, and their share of the signature, the hierarchies and the indexes.
+        const PER_AXIOM: usize = 64;
+        let anchor = self.earlier.as_ref().and_then(|earlier| earlier.anchor.as_ref());
+        let bases = self.basis.known().into_iter().chain(anchor.map(|anchor| &anchor.basis));
+        let states = 1 + usize::from(self.earlier.is_some());
+        states * self.ontology.axioms.len() * PER_AXIOM
+            + bases.map(|basis| basis.bytes()).sum::<usize>()
+            + self.with_top_role.get().map_or(0, |twin| twin.derived_bytes())
+    }
+
     pub fn statistics(&self) -> Statistics {
         self.recorder.read()
     }

@@ -44,7 +44,7 @@ impl<T> Stage<T> {
         }
         let result = match self.result.get() {
             Some(result) => result,
-            None => match compute() {
+            None => match control.supervise(compute) {
                 Err(interrupted @ Error::Interrupted(_)) => return Err(interrupted),
                 result => self.result.get_or_init(|| result),
             },

@@ -8,5 +8,6 @@ mod operation;
 mod owllink;
 mod readme;
 mod requests;
+mod runaway;
 mod sharing;
 mod support;

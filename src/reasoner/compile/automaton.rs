@@ -9,7 +9,10 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::roles::{RoleId, Roles};
-use crate::ontology::deeper;
+use crate::ontology::{checkpoint, deeper};
+
+/// About the bytes of a state, in a draft and in the copies that reducing it makes.
+const STATE_BYTES: usize = 256;
 
 /// One state. The first state of an automaton is its initial one, and never accepts.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -59,6 +62,7 @@ impl<'a> Draft<'a> {
         let below: Vec<RoleId> =
             roles.subs(role).iter().copied().filter(|sub| roles.is_composite(*sub) && !is_same(sub)).collect();
         for &sub in &below {
+            checkpoint(draft.states.len() * STATE_BYTES);
             let covers = |&other: &RoleId| roles.implies(sub, other) && (other < sub || !roles.implies(other, sub));
             if !below.iter().any(covers) {
                 draft.path(start, &[sub], end);
@@ -76,6 +80,7 @@ impl<'a> Draft<'a> {
     /// Lets `chain` lead from one state to another, through a copy of each composite member's automaton.
     fn path(&mut self, mut from: usize, chain: &[RoleId], to: usize) {
         for &role in chain {
+            checkpoint(self.states.len() * STATE_BYTES);
             let next = self.state();
             if let Some(inner) = self.automata.of(self.roles, role) {
                 let offset = self.states.len();
@@ -95,6 +100,7 @@ impl<'a> Draft<'a> {
 
     fn without_jumps(self) -> Vec<State> {
         let mut reached_from = vec![usize::MAX; self.states.len()];
+        let mut bytes = self.states.len() * STATE_BYTES;
         let closed = |start: usize| {
             let (mut merged, mut open) = (State::default(), vec![start]);
             while let Some(state) = open.pop() {
@@ -104,6 +110,8 @@ impl<'a> Draft<'a> {
                     open.extend(&self.jumps[state]);
                 }
             }
+            bytes += size_of_val(&*merged.moves);
+            checkpoint(bytes);
             merged
         };
         (0..self.states.len()).map(closed).collect()
@@ -144,6 +152,7 @@ fn quotient(roles: &Roles, states: &[State]) -> Vec<State> {
     }
     let mut count = 1;
     loop {
+        checkpoint(states.len() * STATE_BYTES);
         let mut numbers = FxHashMap::default();
         let mut merged = Vec::new();
         let mut finer = block.clone();
@@ -169,6 +178,7 @@ fn determinise(states: &[State], limit: usize) -> Option<Vec<State>> {
     let mut numbers = FxHashMap::from_iter([(vec![0], 0)]);
     let mut result = Vec::new();
     while let Some(subset) = subsets.get(result.len()) {
+        checkpoint(subsets.len() * STATE_BYTES);
         let accepts = subset.iter().any(|&state| states[state].accepts);
         let mut all: Vec<_> = subset.iter().flat_map(|&state| states[state].moves.iter().copied()).collect();
         all.sort_unstable();

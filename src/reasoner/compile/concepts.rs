@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 use super::automaton::State;
 use super::lit::{Form, Lit, Restriction, Step};
 use super::roles::RoleId;
-use crate::ontology::Lists;
+use crate::ontology::{Lists, checkpoint};
 use crate::reasoner::datatypes::ValueSet;
 
 #[derive(Clone, Copy, Default)]
@@ -163,6 +163,11 @@ impl<'a> Concepts<'a> {
         nominals.map(|(place, _)| Lit(2 * (self.first + place) as u32)).collect()
     }
 
+    /// About the memory of this layer, with the rules and tables that will be made for its concepts.
+    pub fn bytes(&self) -> usize {
+        64 * self.shapes.len() + 2 * size_of_val(&*self.operands) + size_of_val(&*self.steps)
+    }
+
     fn traits(&self, lit: Lit) -> Traits {
         let (layer, place) = self.holder(lit);
         layer.traits[place]
@@ -188,6 +193,9 @@ impl<'a> Concepts<'a> {
     fn push(&mut self, shape: Shape, traits: Traits) -> Lit {
         self.shapes.push(shape);
         self.traits.push(traits);
+        if self.shapes.len().is_multiple_of(1024) {
+            checkpoint(self.bytes());
+        }
         Lit(2 * (self.variables() as u32 - 1))
     }
 

@@ -2,7 +2,7 @@
 
 use super::dictionary::Dictionary;
 use super::roles::{RoleId, Roles, ToldRoles};
-use crate::ontology::{Axiom, Characteristic, ConceptId, DataRole, Name, Ontology, Part, Role, Signature};
+use crate::ontology::{Axiom, Characteristic, ConceptId, DataRole, Name, Ontology, Part, Role, Signature, checkpoint};
 use crate::reasoner::profile::inclusions;
 
 /// Numbers the roles into `dictionary`, and closes their hierarchy.
@@ -50,7 +50,10 @@ pub(super) fn role_box(ontology: &Ontology, signature: &Signature, dictionary: &
 }
 
 fn pairs<T: Copy>(set: &[T]) -> impl Iterator<Item = (T, T)> {
-    set.iter().enumerate().flat_map(|(number, &first)| set[..number].iter().map(move |&second| (first, second)))
+    set.iter().enumerate().flat_map(|(number, &first)| {
+        checkpoint(number * number * size_of::<T>());
+        set[..number].iter().map(move |&second| (first, second))
+    })
 }
 
 /// May be true of a concept that no axiom uses, which costs only time.

@@ -9,7 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::operation::Operation;
-use crate::ontology::{Lists, deeper};
+use crate::ontology::{Charge, Lists, checkpoint, deeper};
 
 const XML_CHARACTERS: [Range<u32>; 5] = [0x9..0xB, 0xD..0xE, 0x20..0xD800, 0xE000..0xFFFE, 0x1_0000..0x11_0000];
 
@@ -50,6 +50,7 @@ pub struct Automaton {
     /// Each state's successors, with the number of symbols that lead to each.
     moves: Lists<(u32, u64)>,
     has_cycle: bool,
+    _charge: Charge,
 }
 
 /// The lengths `start..end`, where an `end` of `u64::MAX` stands for no bound.
@@ -68,6 +69,10 @@ impl Automaton {
         let (mut accepting, mut edges, mut steps) = (Vec::new(), Lists::default(), Vec::new());
         while let Some(state) = states.get(accepting.len()) {
             accepting.push(expand(state, &mut steps));
+            if accepting.len() % 64 == 0 {
+                // Trimming will copy the edges twice.
+                checkpoint(3 * edges.bytes() + 4 * size_of_val(&*states));
+            }
             edges.push(steps.drain(..).filter(|step| !step.0.is_empty()).map(|(symbols, next)| {
                 let target = match numbers.entry(next) {
                     Entry::Occupied(known) => *known.get(),
@@ -96,7 +101,8 @@ impl Automaton {
         for state in 0..count {
             moves.push(summed(edges[state].iter().map(|edge| (edge.target, u64::from(edge.to - edge.from))), u64::MAX));
         }
-        live[0].then(|| Automaton { accepting, edges, has_cycle: has_cycle(&moves), moves })
+        let _charge = Charge::new(edges.bytes() + moves.bytes());
+        live[0].then(|| Automaton { accepting, edges, has_cycle: has_cycle(&moves), moves, _charge })
     }
 
     /// The automaton for all words over the first `symbols` symbols.
@@ -166,6 +172,7 @@ impl Automaton {
         other: &Automaton,
         mut afford: impl FnMut(usize) -> bool,
     ) -> Option<Automaton> {
+        checkpoint(0);
         let sides = [self, other];
         Automaton::explore([Some(0u32); 2], |states, steps| {
             let edges = (0..2).flat_map(|side| states[side].map_or(&[][..], |at| &sides[side].edges[at as usize]));
@@ -211,6 +218,9 @@ impl Automaton {
             let accepted = accepted.fold(0u64, |sum, count| sum.saturating_add(count.1));
             total = total.saturating_add(if length > lengths.start { accepted } else { 0 });
             since_landmark.push(accepted);
+            if length % 64 == 0 {
+                checkpoint(size_of_val(&*since_landmark));
+            }
             counts = self.advance(&counts, limit);
             if total >= limit || counts.is_empty() {
                 break;
@@ -229,7 +239,7 @@ impl Automaton {
     pub fn list(&self, lengths: Lengths, limit: usize, found: &mut Vec<String>) {
         let wanted = self.count(lengths.clone(), limit.saturating_sub(found.len()) as u64);
         let limit = found.len() + wanted as usize;
-        let mut reached = vec![vec![(0, 1)]];
+        let (mut reached, mut bytes) = (vec![vec![(0, 1)]], 0);
         while found.len() < limit {
             let (earlier, last) = (&reached[..reached.len() - 1], &reached[reached.len() - 1]);
             if lengths.contains(&(earlier.len() as u64)) {
@@ -237,6 +247,8 @@ impl Automaton {
                     self.spell_backwards(state, earlier, &mut Vec::new(), limit, found);
                 }
             }
+            bytes += size_of_val(last) + size_of_val(&**last);
+            checkpoint(bytes);
             reached.push(self.advance(last, 1));
         }
     }
@@ -251,6 +263,7 @@ impl Automaton {
         found: &mut Vec<String>,
     ) {
         let Some((sources, earlier)) = reached.split_last() else {
+            checkpoint(found.len() * (ending.len() + size_of::<String>()));
             return found.push(ending.iter().rev().map(|&symbol| character(symbol)).collect());
         };
         for &(source, _) in sources {

@@ -7,7 +7,7 @@ use super::set::Member;
 use super::time;
 use super::value::{DOUBLE_INFINITY, FLOAT_INFINITY, Family, Value, float_rank};
 use super::witness::{self, WITNESS};
-use crate::ontology::{Literal, Name, Terms};
+use crate::ontology::{Literal, Name, Terms, checkpoint};
 use crate::reasoner::error::Fault;
 
 const WHITE_SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
@@ -27,6 +27,9 @@ impl Value {
                     BuiltIn::named(&terms[literal.datatype]).ok_or(Fault::UnknownDatatype(literal.datatype))?;
                 if text.len() > MAX_DIGITS && is_arithmetical(datatype) {
                     return Err(Fault::BadFacet(literal.datatype, format!("a value has over {MAX_DIGITS} digits")));
+                }
+                if text.len() > 100 {
+                    checkpoint(0);
                 }
                 read(datatype, text)
             }

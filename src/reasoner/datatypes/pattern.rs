@@ -6,6 +6,7 @@ use std::rc::Rc;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
 use super::automaton::{Automaton, MAX_WORK, symbol};
+use crate::ontology::{checkpoint, grown};
 
 /// The deepest nesting of groups and classes.
 const MAX_DEPTH: usize = 200;
@@ -16,7 +17,7 @@ const NAME_REST: &str = r"[\-.0-9\xB7\u0300-\u036F\u203F\u2040]";
 
 /// The automaton of a pattern, `None` if it matches nothing, or the reason why it is refused.
 pub fn compile(pattern: &str) -> Result<Option<Automaton>, String> {
-    let mut parser = Parser { rest: pattern, depth: 0 };
+    let mut parser = Parser { rest: pattern, depth: 0, bytes: 0 };
     let expression = parser.choice().and_then(|whole| parser.rest.is_empty().then_some(whole).ok_or("unmatched )"));
     let expression = expression.map_err(|reason| {
         let place = pattern.chars().count() - parser.rest.chars().count();
@@ -39,6 +40,8 @@ type Parsed<T> = Result<T, &'static str>;
 struct Parser<'a> {
     rest: &'a str,
     depth: usize,
+    /// The size of the atoms so far. Two characters may stand for hundreds of ranges.
+    bytes: usize,
 }
 
 impl Parser<'_> {
@@ -114,6 +117,8 @@ impl Parser<'_> {
             ']' => return Err("unmatched ]"),
             plain => span(plain, plain),
         };
+        self.bytes += size_of_val(class.ranges()) + 2 * size_of::<Expression>();
+        checkpoint(self.bytes);
         let symbols = |range: &ClassUnicodeRange| symbol(range.start().into())..symbol(u32::from(range.end()) + 1);
         Ok(Expression::Symbols(class.iter().map(symbols).collect()))
     }
@@ -135,6 +140,7 @@ impl Parser<'_> {
     }
 
     fn class_item(&mut self) -> Parsed<ClassUnicode> {
+        checkpoint(self.bytes);
         let first = self.class_atom()?;
         let Some(low) = only(&first) else { return Ok(first) };
         if self.rest.starts_with("-[") || self.rest.starts_with("-]") || !self.eat("-") {
@@ -226,7 +232,9 @@ struct Machine {
 
 impl Machine {
     fn push(&mut self, state: State) -> u32 {
+        let before = size_of_val(&*self.states);
         self.states.push(state);
+        grown(before, size_of_val(&*self.states));
         self.states.len() as u32 - 1
     }
 
@@ -283,6 +291,9 @@ impl Machine {
             changes.sort_unstable();
             let mut targets: Vec<u32> = Vec::new();
             for (&(from, closes, state), &(to, ..)) in changes.iter().zip(changes.iter().skip(1)) {
+                if targets.len() > 1024 {
+                    checkpoint(size_of_val(&*changes));
+                }
                 let place = targets.partition_point(|&target| target < state);
                 if closes {
                     _ = targets.remove(place)

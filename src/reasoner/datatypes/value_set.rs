@@ -6,6 +6,7 @@ use std::sync::{Arc, LazyLock};
 use super::operation::{Operation, aligned};
 use super::set::Set;
 use super::value::{Family, Value};
+use crate::ontology::checkpoint;
 
 /// A set of data values. Clones are cheap.
 #[derive(Clone, Debug)]
@@ -46,6 +47,7 @@ impl ValueSet {
     }
 
     fn combine(&self, operation: Operation, other: &ValueSet) -> ValueSet {
+        checkpoint(0);
         let (left, right) = (self.parts(), other.parts());
         ValueSet::from_parts(aligned(&left, &right, |part| &part.0).filter_map(|(_, left, right)| {
             operation.on_options(left, right, |left, right| Some((left.0, left.1.combine(operation, &right.1)?)))

@@ -25,11 +25,11 @@ impl Reasoner {
         conclusion: &[Axiom],
         control: &'a Control,
     ) -> Result<impl Iterator<Item = Result<Vec<usize>, Error>> + use<'a>, Error> {
-        let profile = self.profile();
+        let profile = control.supervise(|| Ok::<_, Error>(self.profile()))?;
         if !profile.violations().is_empty() {
             return Err(Error::Unsupported(profile.violations().into()));
         }
-        profile.check_conclusion(terms, conclusion)?;
+        control.supervise(|| profile.check_conclusion(terms, conclusion).map_err(Error::from))?;
         let (mut search, goal) = (Search::new(self, terms, control), Goal::new(terms, conclusion.to_vec()));
         let mut tree = Tree {
             candidates: search.candidates(&goal),

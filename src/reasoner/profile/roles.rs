@@ -8,7 +8,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::ontology::{Axiom, Characteristic, Name, Role};
+use crate::ontology::{Axiom, Characteristic, Name, Role, checkpoint};
 use crate::reasoner::error::{Fault, Violation};
 
 /// That a role helps to imply `sup`, by the axiom with this index.
@@ -61,6 +61,7 @@ impl Graph {
 
     /// Adds a chain, unless it closes a cycle: then it gives the other axioms of the cycle.
     fn add_chain(&mut self, chain: &[Role], sup: Role, axiom: usize) -> Result<(), Vec<usize>> {
+        checkpoint(0);
         let embedded = match chain {
             [first, second] if self.are_equivalent(*first, sup) && self.are_equivalent(*second, sup) => &[],
             [first, rest @ ..] if self.are_equivalent(*first, sup) => rest,

@@ -31,7 +31,7 @@ impl Saturation {
     }
 
     /// Roughly the memory that the contexts take.
-    pub(super) fn bytes(&self) -> usize {
+    pub fn bytes(&self) -> usize {
         self.bytes.load(Ordering::Relaxed)
     }
 

@@ -7,7 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::inquiry::Inquiry;
 use super::look_up::{class_name, group_of, instances, instances_below, related, types_from};
 use super::placement::Place;
-use crate::ontology::{Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
+use crate::ontology::{
+    Answer, Axiom, ConceptId, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms, checkpoint,
+};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::Error;
 use crate::reasoner::profile::logic_name;
@@ -25,7 +27,8 @@ impl Reasoner {
             Query::Entails(ref axioms) => self.catch_up(matches!(axioms[..], [Axiom::InstanceOf(..)]), control)?,
             _ => {}
         }
-        self.look_up(terms, query).map_or_else(|| Inquiry::new(self, terms, control)?.answer(query), Ok)
+        let inquire = || Inquiry::new(self, terms, control)?.answer(query);
+        self.look_up(terms, query).map_or_else(|| control.supervise(inquire), Ok)
     }
 
     /// The name of the ontology's logic, such as `SHOIN(D)`.
@@ -146,7 +149,7 @@ impl Inquiry<'_> {
     fn pairs(&mut self, role: Role) -> Result<Vec<(Name, Name)>, Error> {
         let mut pairs = Vec::new();
         for &from in &self.reasoner.signature().individuals {
-            self.control.check()?;
+            checkpoint(size_of_val(&*pairs));
             pairs.extend(self.prover.fillers(Individual::named(from), role)?.into_iter().map(|to| (from, to)));
         }
         Ok(pairs)

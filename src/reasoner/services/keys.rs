@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::inquiry::{Inquiry, refusal};
-use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Literal, Part, Role, walk};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Literal, Part, Role, checkpoint, walk};
 use crate::reasoner::datatypes::{Value, ValueSet};
 use crate::reasoner::error::Error;
 
@@ -60,6 +60,8 @@ impl Inquiry<'_> {
             self.control.check()?;
             let inside = self.reasoner.profile().datatypes().range(&self.terms, range).map_err(refusal)?;
             let sides = [inside.complement(), inside];
+            // Each range may double the kinds.
+            checkpoint(kinds.len() * 1024);
             kinds = kinds.iter().flat_map(|kind| sides.iter().map(|side| kind.intersection(side))).collect();
             kinds.retain(|kind| !kind.is_empty());
         }

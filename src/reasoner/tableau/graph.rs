@@ -189,7 +189,7 @@ impl Index<NodeId> for Graph {
 }
 
 impl Graph {
-    pub(super) fn bytes(&self) -> usize {
+    pub fn bytes(&self) -> usize {
         self.trail.bytes() + self.labels.bytes() + size_of_val(&*self.nodes) + size_of_val(&*self.changes)
     }
 

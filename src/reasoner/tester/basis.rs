@@ -72,6 +72,12 @@ impl Basis {
         Model::of(&self.model)
     }
 
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        let graphs = 1 + self.spare.iter().map(|spare| spare.lock().len()).sum::<usize>();
+        self.program.concepts.bytes() + self.saturation.bytes() + graphs * self.model.bytes()
+    }
+
     pub(super) fn has_choices(&self) -> bool {
         self.model.has_choices()
     }
