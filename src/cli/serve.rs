@@ -18,7 +18,7 @@ use crate::ontology::Ontology;
 use crate::protocol::Policy;
 use crate::reasoner::{Profile, Settings};
 use crate::report;
-use crate::server::{self, Access, Config, Server, Token, Traffic};
+use crate::server::{self, Access, Config, Log, Server, Token, Traffic};
 use crate::session::Tenancy;
 use crate::syntax::{self, Document, Limits, Naming, Notes};
 
@@ -127,7 +127,7 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    start_log();
+    let _log = Log::start()?;
     let (listen, file, lenient) = (arguments.listen, arguments.load.clone(), arguments.ignore_unsupported);
     let config = config(arguments)?;
     let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
@@ -154,11 +154,6 @@ fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<(Arc<O
         log::warn!("{warning}");
     }
     Ok((ontology, notes))
-}
-
-fn start_log() {
-    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("info")).format_target(false).init();
-    std::panic::set_hook(Box::new(|panic| log::error!("{}", crate::protocol::one_line(&panic.to_string()))));
 }
 
 fn config(Arguments { listen, strict, ontologies, threads, access, limits, .. }: Arguments) -> Result<Config, String> {

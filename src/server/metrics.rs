@@ -23,9 +23,11 @@ pub(super) struct Metrics {
     pub buffered: Gauge,
     pub kbs: Gauge,
     pub axioms: Gauge,
+    pub kb_bytes: Gauge,
     pub expired: Counter,
     pub abandoned: Counter,
     pub panics: Counter,
+    pub dropped_lines: Counter,
 }
 
 impl Metrics {
@@ -47,9 +49,11 @@ impl Metrics {
             buffered: added(&mut registry, "buffered_bytes", "Bytes held of large request bodies"),
             kbs: added(&mut registry, "kbs", "Knowledge bases held"),
             axioms: added(&mut registry, "axioms", "Axioms in all knowledge bases"),
+            kb_bytes: added(&mut registry, "kb_bytes", "Estimated memory that knowledge bases hold"),
             expired: added(&mut registry, "expired_kbs", "Knowledge bases dropped for going unused"),
             abandoned: added(&mut registry, "abandoned_requests", "Requests cancelled because the client left"),
             panics: added(&mut registry, "panics", "Requests that failed by a fault in the server"),
+            dropped_lines: added(&mut registry, "dropped_log_lines", "Lines of the log that were not taken in time"),
             registry,
         }
     }

@@ -3,6 +3,7 @@
 use std::net::SocketAddr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use hyper::body::{Body as _, Incoming};
@@ -11,7 +12,7 @@ use hyper::{Method, Request, StatusCode};
 use super::response::{Refusal, Response};
 use super::socket::Socket;
 use super::state::State;
-use super::{browser, console, metrics, worker};
+use super::{browser, console, logging, metrics, worker};
 use crate::protocol::{self, Verdict, one_line};
 
 /// The other end of a connection.
@@ -88,6 +89,9 @@ fn figures(state: &State) -> String {
     state.metrics.buffered.set(state.intake.buffered() as i64);
     state.metrics.kbs.set(kbs.len() as i64);
     state.metrics.axioms.set(kbs.iter().map(|kb| kb.axiom_count() as i64).sum());
+    let snapshots = kbs.iter().filter_map(|kb| kb.ready_snapshot());
+    state.metrics.kb_bytes.set(snapshots.map(|one| (one.derived_bytes() + one.ontology().terms.bytes()) as i64).sum());
+    state.metrics.dropped_lines.inner().store(logging::dropped_lines(), Relaxed);
     state.metrics.text()
 }
 

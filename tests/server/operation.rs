@@ -78,3 +78,16 @@ fn a_signal_lets_requests_finish_and_then_cancels_the_rest() {
         assert!(server.process.wait().unwrap().success());
     }
 }
+
+#[test]
+fn a_log_that_nobody_reads_stalls_nothing_and_its_losses_are_counted() {
+    use std::io::{BufRead, BufReader};
+
+    let mut server = Server::logging_to(&mut serve(&[]), std::process::Stdio::piped());
+    let path = format!("/{}", "x".repeat(3000));
+    (0..1000).for_each(|_| _ = server.get(&path).holds("digd"));
+    let metrics = server.get("/metrics").holds("digd_dropped_log_lines_total");
+    assert!(!metrics.body.contains("digd_dropped_log_lines_total 0"));
+    let mut lines = BufReader::new(server.process.stderr.take().unwrap()).lines();
+    assert!(lines.any(|line| line.unwrap().contains("lines of the log were dropped")));
+}

@@ -25,7 +25,7 @@ pub fn serve(flags: &[&str]) -> Command {
 pub struct Server {
     pub process: Child,
     pub address: String,
-    log: NamedTempFile,
+    log: Option<NamedTempFile>,
 }
 
 impl Server {
@@ -35,17 +35,35 @@ impl Server {
 
     pub fn of(command: &mut Command) -> Server {
         let log = NamedTempFile::new().unwrap();
-        command.args(["--listen", "127.0.0.1:0"]).stdout(Stdio::piped()).stderr(log.reopen().unwrap());
+        command.stderr(log.reopen().unwrap());
+        Server::spawn(command, Some(log))
+    }
+
+    pub fn logging_to(command: &mut Command, log: Stdio) -> Server {
+        Server::spawn(command.stderr(log), None)
+    }
+
+    fn spawn(command: &mut Command, log: Option<NamedTempFile>) -> Server {
+        command.args(["--listen", "127.0.0.1:0"]).stdout(Stdio::piped());
         let mut server = Server { process: command.spawn().unwrap(), address: String::new(), log };
         let mut line = String::new();
         BufReader::new(server.process.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        let address = line.split(['/', '\n']).nth(2).unwrap_or_else(|| panic!("no address: {}", server.log()));
+        let address = line.split(['/', '\n']).nth(2).unwrap_or_else(|| panic!("no address: {}", server.written()));
         server.address = address.to_owned();
         server
     }
 
+    fn written(&self) -> String {
+        self.log.as_ref().map(|log| std::fs::read_to_string(log.path()).unwrap()).unwrap_or_default()
+    }
+
+    /// All that has been logged so far. The log lags, so a request of its own marks the end.
     pub fn log(&self) -> String {
-        std::fs::read_to_string(self.log.path()).unwrap()
+        let mut marker = self.send("GET /healthz HTTP/1.1\r\n\r\n");
+        marker.reply();
+        let mark = format!("{} GET /healthz", marker.0.get_ref().local_addr().unwrap());
+        eventually("the log is written", || self.written().contains(&mark));
+        self.written().split_inclusive('\n').take_while(|line| !line.contains(&mark)).collect()
     }
 
     /// Opens a connection and sends these bytes.
