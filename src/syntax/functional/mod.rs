@@ -2,7 +2,7 @@
 
 mod axioms;
 mod expressions;
-pub(super) mod keywords;
+pub mod keywords;
 mod reader;
 #[cfg(test)]
 mod tests;
