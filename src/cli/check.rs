@@ -34,11 +34,11 @@ enum Health {
 pub fn run(Arguments { options, coherent }: Arguments) -> Outcome {
     options.refuse("check", &[Format::Dot])?;
     let mut job = Job::start_with(&options, coherent && options.format().shows_labels())?;
-    let (terms, notes) = (job.terms(), job.notes);
-    let health = job.reason(terms, |reasoner, control| {
-        Ok(match reasoner.is_consistent(control)? {
+    let (terms, notes) = (job.terms(), job.snapshot.notes());
+    let health = job.reason(terms, |ask| {
+        Ok(match ask.is_consistent()? {
             false => Health::Inconsistent,
-            true if coherent => Health::Classified(unsatisfiable(&*reasoner.taxonomy(control)?, terms)),
+            true if coherent => Health::Classified(unsatisfiable(&*ask.taxonomy()?, terms)),
             true => Health::Consistent,
         })
     })?;

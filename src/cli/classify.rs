@@ -25,19 +25,17 @@ pub fn realize(arguments: Arguments) -> Outcome {
 
 fn run(options: &Options, with_types: bool) -> Outcome {
     let mut job = Job::start(options)?;
-    let (terms, notes, reasoner) = (job.terms(), job.notes, job.reasoner);
-    let found = job.reason(terms, |reasoner, control| {
-        Ok((reasoner.taxonomy(control)?, with_types.then(|| reasoner.types(control)).transpose()?))
-    })?;
+    let (terms, snapshot) = (job.terms(), job.snapshot);
+    let found = job.reason(terms, |ask| Ok((ask.taxonomy()?, with_types.then(|| ask.realisation()).transpose()?)))?;
     let Some((taxonomy, types)) = found else { return job.inconsistent() };
     job.write(|out| {
         let individuals =
-            if with_types { by_iri(terms, reasoner.signature().individuals.iter().copied()) } else { vec![] };
+            if with_types { by_iri(terms, snapshot.signature().individuals.iter().copied()) } else { vec![] };
         let outline = Outline::new(&taxonomy, terms);
         render::inferences(
             out,
             options.format(),
-            &Inferences { terms, notes, outline, types: types.as_deref(), individuals },
+            &Inferences { terms, notes: snapshot.notes(), outline, types: types.as_deref(), individuals },
         )
     })?;
     if let unsatisfiable @ 1.. = taxonomy.members(Group::BOTTOM).len() - 1 {

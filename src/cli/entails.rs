@@ -11,8 +11,8 @@ use super::options::{Format, Options};
 use super::outcome::{Outcome, remark};
 use super::output::Out;
 use super::render;
-use crate::ontology::{Answer, Axiom, Ontology, Part, Query, Terms, walk};
-use crate::reasoner::{Control, Error, Reasoner};
+use crate::ontology::{Axiom, Ontology, Part, Terms, walk};
+use crate::reasoner::{Asker, Error};
 use crate::report;
 use crate::syntax::{Notes, functional};
 
@@ -29,30 +29,27 @@ pub fn run(Arguments { options, conclusion }: Arguments) -> Outcome {
     options.refuse("entails", &[Format::Dot])?;
     let mut job = Job::start(&options)?;
     let conclusion = job.conclusion(&conclusion)?;
-    let missing = job.reason(&conclusion.terms, |reasoner, control| missing(reasoner, &conclusion, control))?;
+    let missing = job.reason(&conclusion.terms, |ask| missing(&conclusion, ask))?;
     let missing = missing.unwrap_or_else(|| {
         remark("warning: the ontology is inconsistent, so everything follows from it");
         job.suggest_explain();
         Vec::new()
     });
-    let notes = job.notes;
+    let notes = job.snapshot.notes();
     job.write(|out| write(out, options.format(), &conclusion, notes, &missing))?;
     job.finish(missing.is_empty())
 }
 
 /// The axioms that do not follow. Those with anonymous individuals stand or fall together.
-fn missing(reasoner: &Reasoner, conclusion: &Ontology, control: &Control) -> Result<Vec<Axiom>, Error> {
+fn missing(conclusion: &Ontology, ask: Asker) -> Result<Vec<Axiom>, Error> {
     let Ontology { terms, axioms } = conclusion;
-    let follows = |axioms: &[Axiom]| {
-        reasoner.ask(terms, &Query::Entails(axioms.to_vec()), control).map(|answer| answer == Answer::Truth(true))
-    };
-    if follows(axioms)? {
+    if ask.entails(axioms)? {
         return Ok(Vec::new());
     }
     let (anonymous, named): (Vec<_>, Vec<_>) = axioms.iter().cloned().partition(|axiom| is_anonymous(terms, axiom));
     let mut missing = Vec::new();
     for claim in named.chunks(1).chain([&anonymous[..]]).filter(|claim| !claim.is_empty()) {
-        if claim.len() == axioms.len() || !follows(claim)? {
+        if claim.len() == axioms.len() || !ask.entails(claim)? {
             missing.extend_from_slice(claim);
         }
     }

@@ -11,7 +11,7 @@ use super::outcome::{Failure, Outcome, remark};
 use super::render::{Claim, Printer};
 use super::units;
 use crate::ontology::{Axiom, ConceptId, Ontology};
-use crate::syntax::manchester;
+use crate::session::Snapshot;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -34,7 +34,7 @@ pub fn run(Arguments { options, conclusion, axiom, limit }: Arguments) -> Outcom
     let mut job = Job::start_with(&options, !holds_one || axiom.is_some())?;
     let given = match (conclusion, axiom) {
         (Some(path), _) => Some(job.conclusion(&path)?),
-        (None, Some(text)) => Some(job.typed(&text, manchester::read_axioms)?),
+        (None, Some(text)) => Some(job.typed(&text, Snapshot::read_axioms)?),
         (None, None) => None,
     };
     let nothing = match given {
@@ -44,7 +44,7 @@ pub fn run(Arguments { options, conclusion, axiom, limit }: Arguments) -> Outcom
     let mut claims = given.map_or_else(|| faults(&job), |conclusion| Ok(vec![Claim::of(conclusion)]))?;
     claims.truncate(if holds_one { 1 } else { usize::MAX });
 
-    let mut printer = Printer::new(options.format(), job.reasoner.ontology(), job.notes);
+    let mut printer = Printer::new(options.format(), job.snapshot);
     let limit = if holds_one { 1 } else { limit.get() };
     let outcome = claims.iter().try_for_each(|claim| justify(&mut job, &mut printer, claim, limit));
     // What was found before a time-out is still a whole document.
@@ -63,7 +63,7 @@ fn faults(job: &Job) -> Result<Vec<Claim>, Failure> {
     let terms = job.terms();
     let is_empty =
         |class| Claim::of(Ontology { terms: terms.clone(), axioms: vec![Axiom::SubClassOf(class, ConceptId::BOTTOM)] });
-    let Some(causes) = job.reason(terms, |reasoner, control| reasoner.root_causes(control))? else {
+    let Some(causes) = job.reason(terms, |ask| ask.root_causes())? else {
         return Ok(vec![is_empty(ConceptId::TOP)]);
     };
     let claims = causes.into_iter().filter_map(|cause| {
@@ -85,11 +85,13 @@ fn justify(job: &mut Job, printer: &mut Printer, claim: &Claim, limit: usize) ->
     }
     let is_known =
         |found: &[usize]| claim.known.as_ref().is_some_and(|known| known.iter().all(|one| found.contains(one)));
-    let Some(mut search) = job.reason(terms, |reasoner, _| reasoner.justifications(terms, axioms, &control))? else {
+    // The search outlives each step, between which the job writes.
+    let ask = job.snapshot.ask(terms, &control);
+    let Some(mut search) = job.reason(terms, |_| ask.justifications(axioms))? else {
         return Ok(());
     };
     while count < limit
-        && let Some(found) = job.reason(terms, |_, _| search.next().transpose())?.flatten()
+        && let Some(found) = job.reason(terms, |_| search.next().transpose())?.flatten()
     {
         if !is_known(&found) {
             count += 1;

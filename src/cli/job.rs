@@ -8,18 +8,17 @@ use std::time::{Duration, Instant};
 use super::options::{Format, Options, source};
 use super::outcome::{Failure, Outcome, remark, verdict};
 use super::output::{Out, Output};
-use super::{overtime, progress, render};
+use super::{advice, overtime, progress, render};
 use crate::ontology::{Axiom, Ontology, Terms};
-use crate::reasoner::{Control, Error, Interrupt, Reasoner, Settings};
+use crate::reasoner::{Asker, Control, Error, Interrupt, Settings};
 use crate::report;
-use crate::syntax::manchester::Glossary;
-use crate::syntax::{self, Document, Limits, Naming, Notes, Source, SyntaxError};
+use crate::session::{Kb, Loaded, Reading, Snapshot};
+use crate::syntax::{Limits, Source, SyntaxError};
 
 /// A loaded ontology and the options of the command. It is never freed: the process is about to end.
 pub struct Job<'a> {
     pub options: &'a Options,
-    pub reasoner: &'static Reasoner,
-    pub notes: &'static Notes,
+    pub snapshot: &'static Snapshot,
     pub control: Control,
     output: Output<'a>,
     started: Instant,
@@ -36,38 +35,24 @@ impl<'a> Job<'a> {
     pub fn start_with(options: &'a Options, labels: bool) -> Result<Job<'a>, Failure> {
         let started = Instant::now();
         let control = Control::default().with_timeout(options.timeout);
-        let blank = || {
-            let mut document = Document::default();
-            document.skip_labels = !labels;
-            document
-        };
-        let (ontology, notes) = watched(options, started, &control, || {
-            let document = syntax::load(source(&options.file), blank, &options.limits())?;
-            Ok::<_, Failure>(report::admit(document, options.ignore_unsupported)?)
-        })?;
-        if let Some(omissions) = report::omissions(&notes) {
+        let reading =
+            Reading { limits: options.limits(), ignore_unsupported: options.ignore_unsupported, skip_labels: !labels };
+        let loaded = watched(options, started, &control, || Loaded::read(source(&options.file), &reading));
+        let loaded = loaded.map_err(advice::on_opening)?;
+        if let Some(omissions) = report::omissions(&loaded.notes) {
             remark(format_args!("warning: {omissions}"));
         }
         let output = Output::new(options.output());
-        output.spare(notes.files.iter().map(|file| Path::new(&file.name)))?;
+        output.spare(loaded.notes.files.iter().map(|file| Path::new(&file.name)))?;
 
         let mut settings = Settings::default();
         settings.threads = options.threads.map_or(settings.threads, usize::from);
-        let (reasoner, notes) = (Box::leak(Box::new(Reasoner::new(ontology, settings))), Box::leak(Box::new(notes)));
-        Ok(Job {
-            options,
-            reasoner,
-            notes,
-            control,
-            output,
-            started,
-            reading: started.elapsed(),
-            writing: Duration::ZERO,
-        })
+        let snapshot = Box::leak(Box::new(Kb::open(loaded, settings).snapshot()));
+        Ok(Job { options, snapshot, control, output, started, reading: started.elapsed(), writing: Duration::ZERO })
     }
 
     pub fn terms(&self) -> &'static Arc<Terms> {
-        &self.reasoner.ontology().terms
+        self.snapshot.terms()
     }
 
     /// Reads a file of axioms into a layer. Its names may be declared in the ontology alone; none of it may be left out.
@@ -76,10 +61,8 @@ impl<'a> Job<'a> {
             return Err("only one of the two files can come from standard input".into());
         }
         self.output.spare([path].into_iter())?;
-        let known = report::entities(self.reasoner.ontology());
-        let blank = || Document::over(self.terms().clone(), known.clone());
-        let load = || syntax::load(source(path), blank, &self.options.limits());
-        let (mut ontology, notes) = watched(self.options, self.started, &self.control, load)?.finish();
+        let load = || self.snapshot.read_document(source(path), &self.options.limits());
+        let (mut ontology, notes) = watched(self.options, self.started, &self.control, load)?;
         if !notes.left_out.is_empty() {
             return Err(report::left_out_lines(&notes).into());
         }
@@ -91,10 +74,9 @@ impl<'a> Job<'a> {
     pub fn typed<T>(
         &self,
         text: &str,
-        read: fn(&str, &Arc<Terms>, &Glossary, &Limits) -> Result<T, SyntaxError>,
+        read: fn(&Snapshot, &str, &Limits) -> Result<T, SyntaxError>,
     ) -> Result<T, Failure> {
-        let glossary = Glossary::new(self.terms(), self.notes, &report::entities(self.reasoner.ontology()));
-        read(text, self.terms(), &glossary, &self.options.limits()).map_err(|error| {
+        read(self.snapshot, text, &self.options.limits()).map_err(|error| {
             let line = text.lines().nth(error.line() as usize - 1).unwrap_or("").replace('\t', " ");
             format!("{}\n  {line}\n  {}^", error.message(), " ".repeat(error.column() as usize - 1)).into()
         })
@@ -103,16 +85,13 @@ impl<'a> Job<'a> {
     /// Reasons with a progress bar. Gives `None` if the ontology is inconsistent. `terms` are those of the question.
     pub fn reason<T>(
         &self,
-        terms: &Terms,
-        work: impl FnOnce(&'static Reasoner, &Control) -> Result<T, Error>,
+        terms: &Arc<Terms>,
+        work: impl FnOnce(Asker) -> Result<T, Error>,
     ) -> Result<Option<T>, Failure> {
-        match watched(self.options, self.started, &self.control, || work(self.reasoner, &self.control)) {
+        match watched(self.options, self.started, &self.control, || work(self.snapshot.ask(terms, &self.control))) {
             Ok(result) => Ok(Some(result)),
             Err(Error::Inconsistent) => Ok(None),
-            Err(Error::Unsupported(violations)) => {
-                let naming = Naming::short(terms, &self.notes.labels);
-                Err(report::refusal(&violations, self.reasoner.ontology(), self.notes, &naming).into())
-            }
+            Err(Error::Unsupported(violations)) => Err(advice::on_refusal(self.snapshot.refusal(&violations, terms))),
             Err(Error::Interrupted(interrupt)) => {
                 self.print_statistics();
                 Err(if interrupt == Interrupt::TimedOut { overtime::message().into() } else { interrupt.into() })
@@ -164,12 +143,12 @@ impl<'a> Job<'a> {
         if !self.options.stats {
             return;
         }
-        let statistics = self.reasoner.statistics();
+        let statistics = self.snapshot.statistics();
         let last = [("write", self.writing), ("total", self.started.elapsed())];
         for (stage, time) in [("read", self.reading)].iter().chain(&statistics.stages).chain(&last) {
             remark(format_args!("{stage:<24}{:>12.3} ms", time.as_secs_f64() * 1000.0));
         }
-        let axioms = ("axioms", self.reasoner.ontology().axioms.len() as u64);
+        let axioms = ("axioms", self.snapshot.ontology().axioms.len() as u64);
         for (name, count) in [axioms].iter().chain(&statistics.counts) {
             remark(format_args!("{name:<24}{count:>12}"));
         }

@@ -1,5 +1,6 @@
 //! The command line: arguments, progress and exit codes.
 
+mod advice;
 mod check;
 mod classify;
 mod conformance;

@@ -11,7 +11,8 @@ use super::outcome::Outcome;
 use super::output::Out;
 use super::render;
 use crate::report::{Found, Placement};
-use crate::syntax::{Naming, manchester};
+use crate::session::Snapshot;
+use crate::syntax::Naming;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -35,15 +36,15 @@ const RELATIONS: [[&str; 3]; 4] = [
 pub fn run(Arguments { options, expression, direct }: Arguments) -> Outcome {
     options.refuse("query", &[Format::Ofn, Format::Ttl, Format::Dot])?;
     let mut job = Job::start_with(&options, true)?;
-    let (terms, concept) = job.typed(&expression, manchester::read_expression)?;
-    let placement = job.reason(&terms, |reasoner, control| Placement::of(reasoner, &terms, concept, control))?;
+    let (terms, concept) = job.typed(&expression, Snapshot::read_expression)?;
+    let placement = job.reason(&terms, |ask| Placement::of(concept, ask))?;
     let Some(placement) = placement else { return job.inconsistent() };
 
     let is_satisfiable = placement.is_satisfiable();
     let equivalents = placement.equivalents.iter().map(|&name| Found { name, is_direct: true }).collect();
     let mut lists = [placement.superclasses, equivalents, placement.subclasses, placement.instances];
     lists.iter_mut().for_each(|list| list.retain(|found| found.is_direct || !direct));
-    let naming = Naming::short(&terms, &job.notes.labels);
+    let naming = job.snapshot.naming(&terms);
     job.write(|out| match options.format() {
         Format::Tsv => rows(out, &lists, &naming),
         Format::Json => render::json(out, &object(&lists, &naming, is_satisfiable)),
@@ -66,7 +67,10 @@ fn rows(out: &mut Out, lists: &[Vec<Found>], naming: &Naming) -> io::Result<()> 
 }
 
 fn object(lists: &[Vec<Found>], naming: &Naming, is_satisfiable: bool) -> Value {
-    let entry = |&Found { name, is_direct }: &Found| json!({ "iri": naming.terms()[name], "label": naming.label(name), "direct": is_direct });
+    let entry = |&Found { name, is_direct }: &Found| {
+        let (iri, label) = (&naming.terms()[name], naming.label(name));
+        json!({ "iri": iri, "label": label, "direct": is_direct })
+    };
     let mut object = json!({ "consistent": true, "satisfiable": is_satisfiable });
     for ([_, key, _], list) in RELATIONS.into_iter().zip(lists) {
         object[key] = list.iter().map(entry).collect();

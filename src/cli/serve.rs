@@ -5,22 +5,21 @@ use std::net::{SocketAddr, ToSocketAddrs};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::time::Duration;
 
 use clap::ValueHint;
 use clap::builder::RangedU64ValueParser;
 
+use super::advice;
 use super::options::source;
-use super::outcome::Outcome;
+use super::outcome::{Failure, Outcome};
 use super::units::{above_zero, duration, size};
-use crate::ontology::Ontology;
 use crate::protocol::Policy;
-use crate::reasoner::{Profile, Settings};
+use crate::reasoner::Settings;
 use crate::report;
 use crate::server::{self, Access, Config, Log, Server, Token, Traffic};
-use crate::session::Tenancy;
-use crate::syntax::{self, Document, Limits, Naming, Notes};
+use crate::session::{Loaded, Reading, Tenancy};
+use crate::syntax::Limits;
 
 const TOKEN_VARIABLE: &str = "DIGD_TOKEN";
 
@@ -133,8 +132,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
     let server = Server::bind(listen, config).map_err(|error| cannot_listen(listen, &error))?;
-    if let Some((ontology, notes)) = loaded {
-        server.registry().default_kb().load(ontology, notes);
+    if let Some(loaded) = loaded {
+        server.registry().default_kb().load(loaded);
     }
     // A closed standard output is no reason not to serve.
     _ = writeln!(io::stdout(), "digd listens on http://{}{prefix}", server.address()?);
@@ -143,17 +142,14 @@ pub fn run(arguments: Arguments) -> Outcome {
 }
 
 /// Reads the file of `--load`. What would make every ask fail is an error now, while someone is looking.
-fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<(Arc<Ontology>, Notes), String> {
-    let document = syntax::load(source(file), Document::default, limits).map_err(|error| error.to_string())?;
-    let (ontology, notes) = report::admit(document, ignore_unsupported)?;
-    let profile = Profile::of(&ontology);
-    if !profile.violations().is_empty() {
-        return Err(report::refusal(profile.violations(), &ontology, &notes, &Naming::full(&ontology.terms)));
-    }
-    if let Some(warning) = report::omissions(&notes) {
+fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<Loaded, Failure> {
+    let reading = Reading { limits: *limits, ignore_unsupported, ..Reading::default() };
+    let loaded = Loaded::read(source(file), &reading).map_err(advice::on_opening)?;
+    loaded.check().map_err(advice::on_refusal)?;
+    if let Some(warning) = report::omissions(&loaded.notes) {
         log::warn!("{warning}");
     }
-    Ok((ontology, notes))
+    Ok(loaded)
 }
 
 fn config(Arguments { listen, strict, ontologies, threads, access, limits, .. }: Arguments) -> Result<Config, String> {

@@ -3,16 +3,16 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::error::Error;
 use super::taxonomy::Taxonomy;
-use crate::ontology::{Answer, Name, Query, Terms};
-use crate::reasoner::{self, Control, Reasoner, Settings};
+use crate::ontology::{Name, Terms};
+use crate::reasoner::{self, Asker, Control, Settings};
 use crate::report::{self, Found, Placement, Step};
-use crate::syntax::manchester::{self, Glossary};
-use crate::syntax::{self, Document, Limits, Naming, Notes, Source, SyntaxError};
+use crate::session::{Kb, Loaded, OpenError, Reading, Snapshot};
+use crate::syntax::{Limits, Source, SyntaxError};
 
 /// How to load and reason. Start from [`Options::default`] and set the fields that you need.
 #[derive(Clone, Debug, Default)]
@@ -31,10 +31,8 @@ pub struct Options {
 /// Reasoning happens at the first question that needs it, and is kept for the later ones. Expressions and axioms are in
 /// Manchester syntax, with short names, `'labels'` or `<IRIs>`. Results are full IRIs, sorted.
 pub struct Ontology {
-    reasoner: Reasoner,
-    notes: Notes,
+    snapshot: Arc<Snapshot>,
     timeout: Option<Duration>,
-    glossary: OnceLock<Glossary>,
 }
 
 /// The named classes and individuals around a class expression, direct or not.
@@ -63,60 +61,58 @@ impl Ontology {
     }
 
     fn read(source: Source, options: &Options) -> Result<Ontology, Error> {
-        let document = syntax::load(source, Document::default, &Limits::default());
-        let document = document.map_err(|error| Error::Load(error.to_string()))?;
-        let (ontology, notes) = report::admit(document, options.ignore_unsupported).map_err(Error::Unsupported)?;
+        let reading = Reading { ignore_unsupported: options.ignore_unsupported, ..Reading::default() };
+        let loaded = Loaded::read(source, &reading).map_err(|error| match error {
+            OpenError::Load(error) => Error::Load(error.to_string()),
+            OpenError::Unsupported(refusal) => Error::Unsupported(refusal.text),
+        })?;
         let mut settings = Settings::default();
         settings.threads = options.threads.map_or(settings.threads, usize::from);
-        let reasoner = Reasoner::new(ontology, settings);
-        let ontology = Ontology { reasoner, notes, timeout: options.timeout, glossary: OnceLock::new() };
-        match ontology.reasoner.profile().violations() {
-            [] => Ok(ontology),
-            violations => Err(ontology.failure(reasoner::Error::Unsupported(violations.into()), ontology.terms())),
-        }
+        let snapshot = Kb::open(loaded, settings).snapshot();
+        snapshot.check().map_err(|refusal| Error::Unsupported(refusal.text))?;
+        Ok(Ontology { snapshot, timeout: options.timeout })
     }
 
     /// What [`Options::ignore_unsupported`] left out, counted by kind. If anything was, answers may be incomplete.
     pub fn omissions(&self) -> Option<String> {
-        report::omissions(&self.notes)
+        report::omissions(self.snapshot.notes())
     }
 
     /// The `rdfs:label` of an IRI, in English if there is a choice.
     pub fn label(&self, iri: &str) -> Option<&str> {
-        self.notes.labels.get(self.terms().find_name(iri)?)
+        self.snapshot.notes().labels.get(self.terms().find_name(iri)?)
     }
 
     /// Whether the ontology has a model. If not, all other questions but [`Self::explain`] give [`Error::Inconsistent`].
     pub fn is_consistent(&self) -> Result<bool, Error> {
-        self.reason(self.terms(), |control| self.reasoner.is_consistent(control))
+        self.reason(self.terms(), |ask| ask.is_consistent())
     }
 
     /// The inferred class hierarchy.
     pub fn classify(&self) -> Result<Taxonomy, Error> {
-        let hierarchy = self.reason(self.terms(), |control| self.reasoner.taxonomy(control))?;
+        let hierarchy = self.reason(self.terms(), |ask| ask.taxonomy())?;
         Ok(Taxonomy { hierarchy, terms: self.terms().clone() })
     }
 
     /// Every named individual with its most specific classes.
     pub fn realize(&self) -> Result<Vec<(String, Vec<String>)>, Error> {
-        let both = |control: &Control| Ok((self.reasoner.taxonomy(control)?, self.reasoner.types(control)?));
+        let both = |ask: Asker| Ok((ask.taxonomy()?, ask.realisation()?));
         let (taxonomy, types) = self.reason(self.terms(), both)?;
-        let individuals = report::by_iri(self.terms(), self.reasoner.signature().individuals.iter().copied());
+        let individuals = report::by_iri(self.terms(), self.snapshot.signature().individuals.iter().copied());
         let entry = |one: Name| (self.terms()[one].to_owned(), self.iris(taxonomy.synonyms(types.of(one)).concat()));
         Ok(individuals.into_iter().map(entry).collect())
     }
 
     /// Whether an axiom such as `Cow SubClassOf Animal` or `daisy Type Cow` follows.
     pub fn entails(&self, axiom: &str) -> Result<bool, Error> {
-        let conclusion = self.typed(axiom, manchester::read_axioms)?;
-        let (terms, query) = (conclusion.terms, Query::Entails(conclusion.axioms));
-        Ok(self.reason(&terms, |control| self.reasoner.ask(&terms, &query, control))? == Answer::Truth(true))
+        let conclusion = self.typed(axiom, Snapshot::read_axioms)?;
+        self.reason(&conclusion.terms, |ask| ask.entails(&conclusion.axioms))
     }
 
     /// What lies above, at, below and in a class expression such as `Animal and eats some Plant`.
     pub fn query(&self, expression: &str) -> Result<Matches, Error> {
-        let (terms, concept) = self.typed(expression, manchester::read_expression)?;
-        let placement = self.reason(&terms, |control| Placement::of(&self.reasoner, &terms, concept, control))?;
+        let (terms, concept) = self.typed(expression, Snapshot::read_expression)?;
+        let placement = self.reason(&terms, |ask| Placement::of(concept, ask))?;
         let iris = |list: Vec<Found>| self.iris(list.into_iter().map(|found| found.name).collect());
         Ok(Matches {
             superclasses: iris(placement.superclasses),
@@ -131,34 +127,33 @@ impl Ontology {
     /// `Cow SubClassOf Nothing` asks why a class is unsatisfiable, and `Thing SubClassOf Nothing` why the ontology is
     /// inconsistent.
     pub fn explain(&self, axiom: &str, limit: usize) -> Result<Vec<Vec<Step>>, Error> {
-        let conclusion = self.typed(axiom, manchester::read_axioms)?;
-        self.reason(&conclusion.terms, |control| {
-            let found = self.reasoner.justifications(&conclusion.terms, &conclusion.axioms, control)?.take(limit);
-            found.map(|numbers| Ok(report::steps(self.reasoner.ontology(), &self.notes, &numbers?))).collect()
+        let conclusion = self.typed(axiom, Snapshot::read_axioms)?;
+        self.reason(&conclusion.terms, |ask| {
+            let found = ask.justifications(&conclusion.axioms)?.take(limit);
+            found.map(|numbers| Ok(self.snapshot.steps(&numbers?))).collect()
         })
     }
 
     fn terms(&self) -> &Arc<Terms> {
-        &self.reasoner.ontology().terms
+        &self.snapshot.ontology().terms
     }
 
     fn iris(&self, names: Vec<Name>) -> Vec<String> {
         report::by_iri(self.terms(), names).into_iter().map(|name| self.terms()[name].to_owned()).collect()
     }
 
-    fn typed<T>(
-        &self,
-        text: &str,
-        read: fn(&str, &Arc<Terms>, &Glossary, &Limits) -> Result<T, SyntaxError>,
-    ) -> Result<T, Error> {
-        let index = || Glossary::new(self.terms(), &self.notes, &report::entities(self.reasoner.ontology()));
-        let read = read(text, self.terms(), self.glossary.get_or_init(index), &Limits::default());
-        read.map_err(|error| Error::Question(error.to_string()))
+    fn typed<T>(&self, text: &str, read: fn(&Snapshot, &str, &Limits) -> Result<T, SyntaxError>) -> Result<T, Error> {
+        read(&self.snapshot, text, &Limits::default()).map_err(|error| Error::Question(error.to_string()))
     }
 
     /// `terms` are those of the question.
-    fn reason<T>(&self, terms: &Terms, work: impl FnOnce(&Control) -> Result<T, reasoner::Error>) -> Result<T, Error> {
-        work(&Control::default().with_timeout(self.timeout)).map_err(|error| self.failure(error, terms))
+    fn reason<T>(
+        &self,
+        terms: &Arc<Terms>,
+        work: impl FnOnce(Asker) -> Result<T, reasoner::Error>,
+    ) -> Result<T, Error> {
+        let control = Control::default().with_timeout(self.timeout);
+        work(self.snapshot.ask(terms, &control)).map_err(|error| self.failure(error, terms))
     }
 
     fn failure(&self, error: reasoner::Error, terms: &Terms) -> Error {
@@ -166,8 +161,7 @@ impl Ontology {
             reasoner::Error::Inconsistent => Error::Inconsistent,
             reasoner::Error::Interrupted(interrupt) => Error::Interrupted(interrupt.to_string()),
             reasoner::Error::Unsupported(violations) => {
-                let naming = Naming::short(terms, &self.notes.labels);
-                Error::Unsupported(report::refusal(&violations, self.reasoner.ontology(), &self.notes, &naming))
+                Error::Unsupported(self.snapshot.refusal(&violations, terms).text)
             }
         }
     }
@@ -175,6 +169,6 @@ impl Ontology {
 
 impl fmt::Debug for Ontology {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Ontology").field("axioms", &self.reasoner.ontology().axioms.len()).finish_non_exhaustive()
+        out.debug_struct("Ontology").field("axioms", &self.snapshot.ontology().axioms.len()).finish_non_exhaustive()
     }
 }

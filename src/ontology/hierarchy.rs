@@ -4,7 +4,11 @@ use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::axiom::Entity;
+use super::expression::{DataRole, Role};
 use super::lists::Lists;
+use super::names::Name;
+use super::query::Synsets;
 
 /// A set of equivalent members of a [`Hierarchy`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -125,8 +129,59 @@ impl<T: Copy + Eq + Hash> Hierarchy<T> {
     }
 
     /// The members of each of these groups.
-    pub fn synonyms(&self, groups: &[Group]) -> Vec<Vec<T>> {
+    pub fn synonyms(&self, groups: &[Group]) -> Synsets<T> {
         groups.iter().map(|&group| self.members(group).to_vec()).collect()
+    }
+}
+
+/// What a [`Hierarchy`] orders: classes, roles or data roles.
+pub trait Member: Copy + Eq + Hash {
+    /// `None` for an inverse role, which has no name of its own.
+    fn entity(self) -> Option<Entity>;
+
+    fn is_named(self) -> bool {
+        self.entity().is_some()
+    }
+}
+
+impl Member for Name {
+    fn entity(self) -> Option<Entity> {
+        Some(Entity::Class(self))
+    }
+}
+
+impl Member for Role {
+    fn entity(self) -> Option<Entity> {
+        (!self.is_inverse()).then_some(Entity::Role(self.name()))
+    }
+}
+
+impl Member for DataRole {
+    fn entity(self) -> Option<Entity> {
+        Some(Entity::DataRole(self.0))
+    }
+}
+
+/// The hierarchy as it is without its inverse roles.
+impl<T: Member> Hierarchy<T> {
+    pub fn has_name(&self, group: Group) -> bool {
+        self.members(group).iter().any(|member| member.is_named())
+    }
+
+    /// The named members of each of these groups that has any.
+    pub fn named(&self, groups: impl IntoIterator<Item = Group>) -> Synsets<T> {
+        let named = |group| self.members(group).iter().copied().filter(|member| member.is_named()).collect();
+        groups.into_iter().filter(|&group| self.has_name(group)).map(named).collect()
+    }
+
+    /// The named relatives of a member. One that the hierarchy lacks stands alone between top and bottom.
+    pub fn relatives(&self, member: T, relation: Relation) -> Synsets<T> {
+        match (self.group_of(member), relation) {
+            (Some(own), _) => self.named(self.related_among(own, relation, |group| self.has_name(group))),
+            (None, Relation::Equivalents) => member.is_named().then(|| vec![member]).into_iter().collect(),
+            (None, Relation::Parents | Relation::Ancestors) => self.named([Group::TOP]),
+            (None, Relation::Children | Relation::Descendants) => self.named([Group::BOTTOM]),
+        }
     }
 }
 

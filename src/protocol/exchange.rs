@@ -1,13 +1,12 @@
 //! What every protocol needs to carry out a message, and what it hands back.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::ontology::{Answer, Query, Terms};
-use crate::reasoner::{Control, Error, Interrupt, Reasoner};
+use crate::ontology::Terms;
+use crate::reasoner::{Control, Error, Interrupt};
 use crate::report;
-use crate::session::{Kb, Key, Registry};
+use crate::session::{Kb, KbError, Key, Registry};
 use crate::syntax::{Limits, Naming};
 
 /// The most characters of a client's text that the log or a KB's warnings keep at once.
@@ -78,12 +77,7 @@ impl Context<'_> {
         self.control.clone().with_timeout(self.policy.timeout.map(left))
     }
 
-    /// Answers a query within its [allowance](Self::allowance).
-    pub fn ask(&self, reasoner: &Reasoner, terms: &Arc<Terms>, query: &Query) -> Result<Answer, Error> {
-        reasoner.look_up(terms, query).map_or_else(|| reasoner.ask(terms, query, &self.allowance()), Ok)
-    }
-
-    /// Why there is no answer, in words for the client. `terms` are those of the query.
+    /// Why there is no answer, in words for the client. `terms` are those of the question.
     pub fn explain(&self, error: &Error, terms: &Terms) -> String {
         const LISTED: usize = 5;
         match error {
@@ -119,6 +113,17 @@ impl Context<'_> {
         }
         kb.warn(format!("{warning:.LONGEST_LINE$}"));
     }
+}
+
+/// Why a KB cannot be had, with what the client or the operator can do about it.
+pub fn kb_message(error: &KbError) -> String {
+    let advice = match error {
+        KbError::Expired(Key::Default(_)) => " (--kb-expiry); send clearKB and tell the ontology again",
+        KbError::Expired(Key::Uri(_)) => " (--kb-expiry); create a new one and tell the ontology again",
+        KbError::TooMany(_) => " (--max-kbs); release one that is no longer needed",
+        _ => "",
+    };
+    format!("{error}{advice}")
 }
 
 /// A client's text with its control characters escaped, so that it cannot forge or garble a line of the log.

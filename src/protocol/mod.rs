@@ -7,8 +7,9 @@ mod exchange;
 mod owllink;
 #[cfg(any(test, fuzzing))]
 pub mod properties;
+mod writer;
 
-pub use exchange::{Context, Policy, Reply, Verdict, one_line};
+pub use exchange::{Context, Policy, Reply, Verdict, kb_message, one_line};
 
 use crate::syntax::encoding::{self, decode};
 use crate::syntax::xml::Reader;

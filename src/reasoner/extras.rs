@@ -17,6 +17,7 @@ pub struct Extras {
     pub(super) told_values: OnceLock<FxHashMap<(Individual, DataRole), Vec<Literal>>>,
     pub(super) modules: OnceLock<ModuleIndex>,
     pub(super) logic: OnceLock<String>,
+    pub(super) has_key: OnceLock<bool>,
     pub(super) for_taxonomy: Demand,
     pub(super) for_types: Demand,
 }

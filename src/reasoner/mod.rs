@@ -1,4 +1,4 @@
-//! Answers to queries on one immutable ontology.
+//! Answers to questions on one immutable ontology.
 
 mod compile;
 mod control;
@@ -26,7 +26,9 @@ mod tests;
 pub use control::{Control, Interrupt, MemoryBudget, Progress};
 pub use datatypes::datatype_iris;
 pub use error::{Error, Fault, Violation};
-pub use profile::{Profile, logic_name};
+pub use profile::Profile;
+pub use services::Asker;
 pub use settings::Settings;
 pub use snapshot::Reasoner;
+pub use statistics::Statistics;
 pub use taxonomy::Types;

@@ -11,5 +11,5 @@ pub use entities::{entities, entities_in, writer_for};
 pub use justification::{Step, steps};
 pub use outline::{Outline, by_iri, unsatisfiable};
 pub use placement::{Found, Placement};
-pub use unsupported::{admit, left_out_lines, omissions, refusal};
+pub use unsupported::{Refusal, admit, left_out_lines, omissions, refusal};
 pub use violation::violation;

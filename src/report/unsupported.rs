@@ -10,17 +10,26 @@ use crate::ontology::{Axiom, Entity, Name, Ontology};
 use crate::reasoner::{Profile, Violation};
 use crate::syntax::{Document, LeftOut, Naming, Notes};
 
+/// Axioms or a question that are outside OWL 2 DL, in words.
+#[derive(Debug, thiserror::Error)]
+#[error("{text}")]
+pub struct Refusal {
+    pub text: String,
+    /// Whether the fault lies in axioms of the files, which [`admit`] can leave out.
+    pub is_told: bool,
+}
+
 /// The ontology of a document, or the error that shows what its readers could not take.
 ///
 /// Without `ignore_unsupported` the other breaches of OWL 2 DL are left for the reasoner to find, as it looks anyway.
 /// With it they are left out, and [`omissions`] gives the warning.
-pub fn admit(document: Document, ignore_unsupported: bool) -> Result<(Arc<Ontology>, Notes), String> {
+pub fn admit(document: Document, ignore_unsupported: bool) -> Result<(Arc<Ontology>, Notes), Refusal> {
     let (ontology, mut notes) = document.finish();
     let mut ontology = Arc::new(ontology);
     if ignore_unsupported {
         leave_out_unsupported(&mut ontology, &mut notes);
     } else if !notes.left_out.is_empty() {
-        return Err(left_out_lines(&notes) + HINT);
+        return Err(Refusal { text: left_out_lines(&notes), is_told: true });
     }
     Ok((ontology, notes))
 }
@@ -59,21 +68,20 @@ fn locate(violations: &[Violation], ontology: &Ontology, notes: &Notes) -> Vec<(
 }
 
 /// The error for violations that the reasoner found. `naming` covers the query as well as the ontology.
-pub fn refusal(violations: &[Violation], ontology: &Ontology, notes: &Notes, naming: &Naming) -> String {
+pub fn refusal(violations: &[Violation], ontology: &Ontology, notes: &Notes, naming: &Naming) -> Refusal {
     let told = locate(violations, ontology, notes);
     if told.is_empty() {
-        return first_lines(violations.iter().map(|one| violation(one, naming)));
+        return Refusal { text: first_lines(violations.iter().map(|one| violation(one, naming))), is_told: false };
     }
-    first_lines(told.iter().map(|(_, one)| format!("{}: {}", notes.describe(one.place), one.text))) + HINT
+    let text = first_lines(told.iter().map(|(_, one)| format!("{}: {}", notes.describe(one.place), one.text)));
+    Refusal { text, is_told: true }
 }
 
-/// What the readers left out, each with its place, without the advice to ignore it.
+/// What the readers left out, each with its place.
 pub fn left_out_lines(notes: &Notes) -> String {
     let line = |one: &LeftOut| format!("{}: unsupported {}: {}", notes.describe(one.place), one.kind, one.text);
     first_lines(notes.left_out.iter().map(line))
 }
-
-const HINT: &str = "\nTo reason without what is outside OWL 2 DL, pass --ignore-unsupported.";
 
 fn first_lines(lines: impl ExactSizeIterator<Item = String>) -> String {
     const SHOWN: usize = 10;

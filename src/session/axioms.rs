@@ -1,5 +1,6 @@
 //! A set of axioms that remembers the order in which they came.
 
+use std::borrow::Cow;
 use std::hash::BuildHasher;
 
 use hashbrown::hash_table::Entry;
@@ -7,13 +8,29 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::ontology::Axiom;
 
-/// Distinct axioms in their canonical form. Adding or removing one takes constant time, amortised.
-#[derive(Default)]
+/// Axioms of which no two are structurally equivalent. Adding or removing one takes constant time, amortised.
+#[derive(Clone, Default)]
 pub struct Axioms {
     /// A removed axiom leaves a gap, so that the others keep their places.
     slots: Vec<Option<Axiom>>,
     places: HashTable<u32>,
     hasher: DefaultHashBuilder,
+}
+
+/// The form by which an axiom is known. Most axioms have no set to sort.
+fn key(axiom: &Axiom) -> Cow<'_, Axiom> {
+    match axiom {
+        Axiom::Declaration(_)
+        | Axiom::SubClassOf(..)
+        | Axiom::InstanceOf(..)
+        | Axiom::Related(..)
+        | Axiom::Value(..) => Cow::Borrowed(axiom),
+        _ => Cow::Owned(axiom.clone().canonical()),
+    }
+}
+
+fn is_at(slots: &[Option<Axiom>], place: u32, wanted: &Axiom) -> bool {
+    slots[place as usize].as_ref().is_some_and(|axiom| *key(axiom) == *wanted)
 }
 
 impl Axioms {
@@ -25,10 +42,10 @@ impl Axioms {
         self.slots.iter().flatten()
     }
 
-    /// Whether the set holds this axiom, which must be [canonical](Axiom::canonical).
+    /// Whether the set holds this axiom, with its operands in any order.
     pub fn contains(&self, axiom: &Axiom) -> bool {
-        let same = |&place: &u32| self.slots[place as usize].as_ref() == Some(axiom);
-        self.places.find(self.hasher.hash_one(axiom), same).is_some()
+        let key = key(axiom);
+        self.places.find(self.hasher.hash_one(&key), |&place| is_at(&self.slots, place, &key)).is_some()
     }
 
     pub(super) fn to_vec(&self) -> Vec<Axiom> {
@@ -41,14 +58,15 @@ impl Axioms {
     pub(super) fn extend(&mut self, axioms: Vec<Axiom>) -> usize {
         let Axioms { slots, places, hasher } = self;
         let hash_at = |slots: &[Option<Axiom>], place: u32| {
-            slots[place as usize].as_ref().map_or(0, |axiom| hasher.hash_one(axiom))
+            slots[place as usize].as_ref().map_or(0, |axiom| hasher.hash_one(key(axiom)))
         };
         let before = places.len();
         slots.reserve(axioms.len());
         places.reserve(axioms.len(), |&place| hash_at(slots, place));
-        for axiom in axioms.into_iter().map(Axiom::canonical) {
-            let same = |&place: &u32| slots[place as usize].as_ref() == Some(&axiom);
-            if let Entry::Vacant(entry) = places.entry(hasher.hash_one(&axiom), same, |&place| hash_at(slots, place)) {
+        for axiom in axioms {
+            let key = key(&axiom);
+            let same = |&place: &u32| is_at(slots, place, &key);
+            if let Entry::Vacant(entry) = places.entry(hasher.hash_one(&key), same, |&place| hash_at(slots, place)) {
                 entry.insert(slots.len() as u32);
                 slots.push(Some(axiom));
             }
@@ -59,9 +77,10 @@ impl Axioms {
     /// Removes an axiom, and says whether it was there.
     pub(super) fn remove(&mut self, axiom: Axiom) -> bool {
         let axiom = axiom.canonical();
-        let same = |&place: &u32| self.slots[place as usize].as_ref() == Some(&axiom);
+        let same = |&place: &u32| is_at(&self.slots, place, &axiom);
         let Ok(entry) = self.places.find_entry(self.hasher.hash_one(&axiom), same) else { return false };
-        self.slots[entry.remove().0 as usize] = None;
+        let (place, _) = entry.remove();
+        self.slots[place as usize] = None;
         if self.slots.len() > 2 * self.len() {
             let kept = std::mem::take(self).slots.into_iter().flatten().collect();
             self.extend(kept);
@@ -85,11 +104,11 @@ mod tests {
         let (mut set, mut list) = (Axioms::default(), Vec::new());
         for step in 0..4000 {
             let axiom = disjoint(dice.usize(..8), dice.usize(..8));
-            let place = list.iter().position(|known| *known == axiom.clone().canonical());
+            let place = list.iter().position(|known| key(known) == key(&axiom));
             // Long runs of each kind make the set fill up and drain.
             if dice.usize(..10) < if step / 200 % 2 == 0 { 9 } else { 1 } {
                 assert_eq!(set.extend(vec![axiom.clone(), axiom.clone()]), usize::from(place.is_none()));
-                list.extend(place.is_none().then(|| axiom.canonical()));
+                list.extend(place.is_none().then_some(axiom));
             } else {
                 assert_eq!(set.remove(axiom), place.map(|place| list.remove(place)).is_some());
             }

@@ -12,11 +12,13 @@ use std::time::Instant;
 use parking_lot::{Mutex, MutexGuard};
 
 use super::axioms::Axioms;
+use super::loaded::Loaded;
 use super::origin::{Origin, main_file};
+use super::snapshot::{Names, Snapshot};
 use super::told::{Change, Outcome, Told};
 use super::work::{Running, Work, WorkList};
-use crate::ontology::{Axiom, Entity, Name, Ontology, Terms};
-use crate::reasoner::{Control, Reasoner, Settings};
+use crate::ontology::{Ontology, Terms};
+use crate::reasoner::{Control, Settings};
 use crate::syntax;
 
 /// How many of its latest warnings a KB keeps.
@@ -51,6 +53,8 @@ pub struct Notes {
     pub settings: BTreeMap<String, String>,
     /// The latest warnings that its tells raised, oldest first. Clearing the KB clears them.
     pub warnings: VecDeque<String>,
+    /// The labels that its tells brought, by IRI.
+    pub labels: Arc<BTreeMap<String, String>>,
     /// The files that it was loaded from, until it is cleared.
     pub origin: Option<Arc<Origin>>,
 }
@@ -58,6 +62,7 @@ pub struct Notes {
 impl Notes {
     fn forget_content(&mut self) {
         self.warnings.clear();
+        self.labels = Arc::default();
         if self.origin.take().is_some() {
             self.name = None;
         }
@@ -71,7 +76,7 @@ pub struct Kb {
     /// Held for the whole of an edit, and while a snapshot is taken. Never held while reasoning.
     told: Mutex<Told>,
     /// The snapshot of the present state, if an ask has needed one since the last change.
-    current: Mutex<Option<Arc<Reasoner>>>,
+    current: Mutex<Option<Arc<Snapshot>>>,
     axiom_count: AtomicUsize,
     revision: AtomicU64,
     last_used: Mutex<Instant>,
@@ -92,6 +97,23 @@ impl Kb {
             notes: Mutex::default(),
             work: WorkList::default(),
         }
+    }
+
+    /// A KB of its own, outside any registry.
+    pub fn open(loaded: Loaded, settings: Settings) -> Kb {
+        let kb = Kb::new(Key::Default(String::new()), settings);
+        kb.fill(Told::of(loaded.ontology.clone()), Some(loaded));
+        kb
+    }
+
+    /// A KB that starts as this one is, with the reasoning done so far, and is edited apart from it.
+    #[allow(dead_code)]
+    pub fn fork(&self) -> Kb {
+        let (told, fork) = (self.told.lock(), Kb::new(self.key.clone(), self.settings));
+        *fork.notes() = self.notes().clone();
+        *fork.told.lock() = told.clone();
+        fork.publish(&told);
+        fork
     }
 
     pub fn key(&self) -> &Key {
@@ -125,27 +147,29 @@ impl Kb {
 
     /// Puts a whole ontology in the place of all that the KB holds.
     pub fn replace(&self, ontology: Ontology) {
-        let fresh = Told::of(ontology);
-        let mut told = self.told.lock();
-        *told = fresh;
-        self.notes().forget_content();
-        self.publish(&told);
+        let mut told = Told::of(Arc::new(ontology));
+        told.index();
+        self.fill(told, None);
     }
 
     /// The same for an ontology that was read from files: it keeps their name and labels, and warns of what they lost.
-    pub fn load(&self, ontology: Arc<Ontology>, read: syntax::Notes) {
-        let lost = |one: &syntax::LeftOut| format!("{}: {} left out: {}", read.describe(one.place), one.kind, one.text);
-        let mut warnings: VecDeque<_> = read.left_out.iter().take(KEPT_WARNINGS - 1).map(lost).collect();
-        let unlisted = read.left_out.len() - warnings.len();
-        warnings.extend((unlisted > 0).then(|| format!("{unlisted} more were left out")));
-        let name = main_file(&read.files).map(|file| file.name.clone());
-        let origin = Some(Arc::new(Origin::new(&ontology, read)));
-        let mut ontology = Arc::unwrap_or_clone(ontology);
-        // This stands in for each axiom that was left out.
-        ontology.axioms.retain(|axiom| *axiom != Axiom::Declaration(Entity::Class(Name::THING)));
-        self.replace(ontology);
+    pub fn load(&self, loaded: Loaded) {
+        let mut told = Told::of(loaded.ontology.clone());
+        told.index();
+        self.fill(told, Some(loaded));
+    }
+
+    fn fill(&self, fresh: Told, loaded: Option<Loaded>) {
+        let mut told = self.told.lock();
+        *told = fresh;
         let notes = &mut *self.notes();
-        (notes.name, notes.warnings, notes.origin) = (name, warnings, origin);
+        notes.forget_content();
+        if let Some(loaded) = loaded {
+            notes.name = main_file(&loaded.notes.files).map(|file| file.name.clone());
+            notes.warnings = losses(&loaded.notes);
+            notes.origin = Some(Arc::new(Origin::new(loaded)));
+        }
+        self.publish(&told);
     }
 
     fn publish(&self, told: &Told) {
@@ -155,24 +179,44 @@ impl Kb {
         self.revision.fetch_add(1, Release);
     }
 
-    /// The reasoner for the present state. Read an ask into a [`Terms::layer`] over its ontology's terms.
-    pub fn snapshot(&self) -> Arc<Reasoner> {
+    /// The present state, to be asked.
+    pub fn snapshot(&self) -> Arc<Snapshot> {
         self.ready_snapshot().unwrap_or_else(|| {
             let mut told = self.told.lock();
             self.ready_snapshot().unwrap_or_else(|| {
                 let reasoner = told.snapshot(self.settings);
-                self.current.lock().insert(reasoner).clone()
+                let Notes { origin, prefixes, labels, .. } = &*self.notes();
+                let names = Names {
+                    origin: origin.clone(),
+                    has_origin_ids: !told.was_compacted,
+                    prefixes: prefixes.clone(),
+                    labels: labels.clone(),
+                };
+                self.current.lock().insert(Arc::new(Snapshot::new(reasoner, self.revision(), names))).clone()
             })
         })
     }
 
     /// The same, if it takes no work and no waiting.
-    pub fn ready_snapshot(&self) -> Option<Arc<Reasoner>> {
+    pub fn ready_snapshot(&self) -> Option<Arc<Snapshot>> {
         self.current.lock().clone()
     }
 
     pub fn notes(&self) -> MutexGuard<'_, Notes> {
         self.notes.lock()
+    }
+
+    /// Gives labels to the IRIs that have none.
+    #[allow(dead_code)]
+    pub fn label(&self, labels: Vec<(String, String)>) {
+        if !labels.is_empty() {
+            let told = self.told.lock();
+            let notes = &mut *self.notes();
+            labels
+                .into_iter()
+                .for_each(|(iri, label)| _ = Arc::make_mut(&mut notes.labels).entry(iri).or_insert(label));
+            self.publish(&told);
+        }
     }
 
     /// Adds to the warnings in [`Self::notes`].
@@ -193,6 +237,11 @@ impl Kb {
         self.work.all()
     }
 
+    /// Cancels the running work that is `chosen`, whoever began it.
+    pub fn cancel(&self, chosen: impl Fn(&Work) -> bool) {
+        self.running().iter().filter(|work| chosen(work)).for_each(|work| work.control.cancel());
+    }
+
     pub fn last_used(&self) -> Instant {
         *self.last_used.lock()
     }
@@ -200,4 +249,13 @@ impl Kb {
     pub(super) fn touch(&self, now: Instant) {
         *self.last_used.lock() = now;
     }
+}
+
+/// A warning for each thing that was left out of some files.
+fn losses(read: &syntax::Notes) -> VecDeque<String> {
+    let lost = |one: &syntax::LeftOut| format!("{}: {} left out: {}", read.describe(one.place), one.kind, one.text);
+    let mut warnings: VecDeque<_> = read.left_out.iter().take(KEPT_WARNINGS - 1).map(lost).collect();
+    let unlisted = read.left_out.len() - warnings.len();
+    warnings.extend((unlisted > 0).then(|| format!("{unlisted} more were left out")));
+    warnings
 }

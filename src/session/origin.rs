@@ -4,30 +4,35 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::ontology::{Axiom, Name, Ontology, Terms};
+use super::loaded::Loaded;
+use crate::ontology::{Name, Ontology, Terms};
 use crate::syntax::functional::Writer;
-use crate::syntax::{File, Notes};
+use crate::syntax::{File, Labels, Notes, Place};
 
 /// An ontology as it was read. Its ids are its own: those of the KB change when its terms are compacted.
 pub struct Origin {
-    ontology: Ontology,
+    ontology: Arc<Ontology>,
     notes: Arc<Notes>,
 }
 
 impl Origin {
-    pub(super) fn new(Ontology { terms, axioms }: &Ontology, notes: Notes) -> Origin {
-        let axioms = axioms.iter().cloned().map(Axiom::canonical).collect();
-        Origin { ontology: Ontology { terms: terms.clone(), axioms }, notes: Arc::new(notes) }
+    pub(super) fn new(Loaded { ontology, notes }: Loaded) -> Origin {
+        Origin { ontology, notes: Arc::new(notes) }
     }
 
-    /// Notes with the prefixes, and with the labels by the ids of `terms`.
-    pub fn notes_for(&self, terms: &Arc<Terms>) -> Arc<Notes> {
-        let own = &self.ontology.terms;
-        if Arc::ptr_eq(own, terms) {
-            return self.notes.clone();
-        }
-        let mut notes = Notes::default();
-        notes.prefixes.clone_from(&self.notes.prefixes);
+    /// Whether this is the very ontology that was read, so that its axioms have their first numbers.
+    pub(super) fn is(&self, ontology: &Ontology) -> bool {
+        std::ptr::eq(&*self.ontology, ontology)
+    }
+
+    pub(super) fn notes(&self) -> &Arc<Notes> {
+        &self.notes
+    }
+
+    /// The notes, with the labels by the ids of `terms`.
+    pub(super) fn notes_for(&self, terms: &Terms) -> Notes {
+        let (own, mut notes) = (&self.ontology.terms, Notes::clone(&self.notes));
+        notes.labels = Labels::default();
         for name in (0..own.name_count()).map(Name::from_index) {
             if let Some(label) = self.notes.labels.get(name)
                 && let Some(same) = terms.find_name(&own[name])
@@ -35,18 +40,23 @@ impl Origin {
                 notes.labels.add(same, label, "");
             }
         }
-        Arc::new(notes)
+        notes
     }
 
-    /// The file and line of each of a KB's axioms that came from here and has kept its ids.
-    pub fn places<'a>(&self, terms: &Terms, told: impl Iterator<Item = &'a Axiom>) -> FxHashMap<&'a Axiom, String> {
-        let mut wanted: FxHashSet<_> = told.collect();
-        let (then, now) = (Writer::new(&self.ontology.terms, &[]), Writer::new(terms, &[]));
+    /// The place of each of these axioms of a KB, if it came from here and has kept its ids.
+    pub(super) fn places(&self, told: &Ontology, numbers: &[usize]) -> Vec<Option<Place>> {
+        if self.is(told) {
+            return numbers.iter().map(|&number| Some(self.notes.place(number))).collect();
+        }
+        let axioms = numbers.iter().map(|&number| &told.axioms[number]);
+        let mut wanted: FxHashSet<_> = axioms.clone().collect();
+        let (then, now) = (Writer::new(&self.ontology.terms, &[]), Writer::new(&told.terms, &[]));
         let found = self.ontology.axioms.iter().enumerate().filter_map(|(number, own)| {
             let axiom = wanted.take(own).filter(|axiom| then.line(own) == now.line(axiom))?;
-            Some((axiom, self.notes.describe(self.notes.place(number))))
+            Some((axiom, self.notes.place(number)))
         });
-        found.collect()
+        let found: FxHashMap<_, _> = found.collect();
+        axioms.map(|axiom| found.get(axiom).copied()).collect()
     }
 }
 
@@ -68,12 +78,12 @@ mod tests {
         let mut notes = Notes::default();
         notes.lines.push(7);
         notes.labels.add(loaded.terms.find_name("A").unwrap(), "first", "");
-        let origin = Origin::new(&loaded, notes);
-        assert_eq!(origin.places(&loaded.terms, loaded.axioms.iter())[&loaded.axioms[0]], "line 7");
+        let origin = Origin::new(Loaded { ontology: Arc::new(loaded.clone()), notes });
+        assert_eq!(origin.places(&loaded, &[0]), [Some(Place { file: 0, line: 7 })]);
 
         let later = parse("SubClassOf(B A)");
         assert_eq!(later.axioms, loaded.axioms, "the same ids stand for other names");
-        assert!(origin.places(&later.terms, later.axioms.iter()).is_empty());
+        assert_eq!(origin.places(&later, &[0]), [None]);
         let labels = &origin.notes_for(&later.terms).labels;
         assert_eq!(["A", "B"].map(|name| labels.get(later.terms.find_name(name).unwrap())), [Some("first"), None]);
     }

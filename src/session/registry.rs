@@ -23,26 +23,19 @@ pub struct Tenancy {
     pub expiry: Duration,
 }
 
-/// Why a KB cannot be had. The text is meant for the client.
+/// Why a KB cannot be had.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum KbError {
     #[error("{0} is unknown: it was released, or never created on this server")]
     Unknown(Key),
-    #[error("{0} expired after going unused for longer than the server allows (--kb-expiry); {remedy}", remedy = remedy(.0))]
+    #[error("{0} expired after going unused for longer than the server allows")]
     Expired(Key),
     #[error("{0} exists already")]
     Exists(Key),
-    #[error("the server holds its limit of {0} KBs (--max-kbs); release one that is no longer needed")]
+    #[error("the server holds its limit of {0} KBs")]
     TooMany(usize),
     #[error("the system gives no random numbers to make a KB's URI from")]
     NoRandomness,
-}
-
-fn remedy(key: &Key) -> &'static str {
-    match key {
-        Key::Default(_) => "send clearKB and tell the ontology again",
-        Key::Uri(_) => "create a new one and tell the ontology again",
-    }
 }
 
 /// The KBs by key. Its lock is never held while one of them is edited, asked or freed.

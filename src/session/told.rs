@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::axioms::Axioms;
 use super::compact::compacted;
-use crate::ontology::{Axiom, Ontology, Terms};
+use crate::ontology::{Axiom, Entity, Name, Ontology, Terms};
 use crate::reasoner::{Reasoner, Settings};
 
 /// The most terms that an edit copies.
@@ -29,8 +29,12 @@ pub struct Outcome {
 }
 
 /// The axioms of a KB, their terms, and the reasoner of its latest snapshot.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Told {
+    /// A loaded ontology that nobody has edited, in place of `axioms`. Most never are, so they are spared the index.
+    unedited: Option<Arc<Ontology>>,
+    /// Whether the ids have changed since the KB was loaded.
+    pub was_compacted: bool,
     terms: Arc<Terms>,
     /// The store under `terms`, if that is a layer.
     lower: Option<Arc<Terms>>,
@@ -45,25 +49,38 @@ fn size(terms: &Terms) -> usize {
 }
 
 impl Told {
-    pub fn of(ontology: Ontology) -> Told {
-        let mut told = Told { settled_size: size(&ontology.terms), terms: ontology.terms, ..Told::default() };
-        told.axioms.extend(ontology.axioms);
-        told
+    pub fn of(ontology: Arc<Ontology>) -> Told {
+        let terms = ontology.terms.clone();
+        Told { settled_size: size(&terms), terms, unedited: Some(ontology), ..Told::default() }
+    }
+
+    /// Makes the axioms ready to be edited.
+    pub fn index(&mut self) {
+        let Some(ontology) = self.unedited.take() else { return };
+        let mut axioms = Arc::try_unwrap(ontology).map_or_else(|shared| shared.axioms.clone(), |own| own.axioms);
+        // This stands in for each axiom that was left out.
+        axioms.retain(|axiom| *axiom != Axiom::Declaration(Entity::Class(Name::THING)));
+        let count = axioms.len();
+        if self.axioms.extend(axioms) < count {
+            // To the next reasoner, the loss of a repeat would look like a retraction.
+            self.latest = None;
+        }
     }
 
     pub fn axiom_count(&self) -> usize {
-        self.axioms.len()
+        self.unedited.as_ref().map_or(self.axioms.len(), |ontology| ontology.axioms.len())
     }
 
     /// Applies the change that `read` gives. If it fails or panics, nothing has happened.
     pub fn edit<E>(&mut self, read: impl FnOnce(&mut Terms, &Axioms) -> Result<Change, E>) -> Result<Outcome, E> {
+        self.index();
         let opens_layer = self.lower.is_none() && size(&self.terms) > THIN;
         let mut draft = if opens_layer { Terms::layer(self.terms.clone()) } else { Terms::clone(&self.terms) };
         let Change { clear, retract, tell } = read(&mut draft, &self.axioms)?;
 
         let mut removed = if clear { std::mem::take(&mut self.axioms).len() } else { 0 };
         removed += retract.into_iter().map(|axiom| usize::from(self.axioms.remove(axiom))).sum::<usize>();
-        let added = self.axioms.extend(tell);
+        let added = self.axioms.extend(tell.into_iter().map(Axiom::canonical).collect());
         if added > 0 {
             let replaced = std::mem::take(&mut self.terms);
             let lower = self.lower.take().or(opens_layer.then_some(replaced));
@@ -92,7 +109,8 @@ impl Told {
     fn collect_garbage(&mut self) {
         let (terms, axioms) = compacted(&self.terms, &self.axioms);
         if 3 * size(&terms) < 2 * size(&self.terms) {
-            *self = Told::of(Ontology { terms: Arc::new(terms), axioms });
+            *self = Told { terms: Arc::new(terms), was_compacted: true, ..Told::default() };
+            self.axioms.extend(axioms);
         }
         self.settled_size = size(&self.terms);
     }
@@ -100,10 +118,11 @@ impl Told {
     /// A reasoner for the axioms as they are now, which reuses the work of the one before.
     pub fn snapshot(&mut self, settings: Settings) -> Arc<Reasoner> {
         let earlier_count = self.latest.as_ref().map_or(0, |latest| latest.ontology().axioms.len());
-        if earlier_count > 4 * self.axioms.len() + THIN {
+        if earlier_count > 4 * self.axiom_count() + THIN {
             self.collect_garbage();
         }
-        let ontology = Arc::new(Ontology { terms: self.terms.clone(), axioms: self.axioms.to_vec() });
+        let edited = || Arc::new(Ontology { terms: self.terms.clone(), axioms: self.axioms.to_vec() });
+        let ontology = self.unedited.clone().unwrap_or_else(edited);
         let reasoner = match &self.latest {
             Some(latest) => latest.edited(ontology),
             None => Reasoner::new(ontology, settings),

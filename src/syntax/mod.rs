@@ -25,7 +25,7 @@ mod tests;
 pub mod turtle_writer;
 pub mod xml;
 
-pub use document::{Document, File, LeftOut, Notes};
+pub use document::{Document, File, LeftOut, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::Limits;

@@ -8,8 +8,9 @@ use super::pieces::{counted, ontology};
 use crate::cli::options::Format;
 use crate::cli::output::Out;
 use crate::ontology::{Axiom, ConceptId, Name, Ontology, Part};
-use crate::report::{Step, by_iri, steps, writer_for};
-use crate::syntax::{Naming, Notes, functional};
+use crate::report::{Step, by_iri, writer_for};
+use crate::session::Snapshot;
+use crate::syntax::functional;
 
 /// Something to explain.
 pub struct Claim {
@@ -28,14 +29,13 @@ impl Claim {
 
 pub struct Printer<'a> {
     format: Format,
-    told: &'a Ontology,
-    notes: &'a Notes,
+    snapshot: &'a Snapshot,
     is_empty: bool,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(format: Format, told: &'a Ontology, notes: &'a Notes) -> Printer<'a> {
-        Printer { format, told, notes, is_empty: true }
+    pub fn new(format: Format, snapshot: &'a Snapshot) -> Printer<'a> {
+        Printer { format, snapshot, is_empty: true }
     }
 
     /// Whether no justification has been printed.
@@ -46,14 +46,13 @@ impl<'a> Printer<'a> {
     /// Prints the axioms with these numbers as the `count`th justification of a claim, counted from 1.
     pub fn justification(&mut self, out: &mut Out, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
         let is_first = std::mem::replace(&mut self.is_empty, false);
-        let axioms = || numbers.iter().map(|&number| &self.told.axioms[number]);
+        let (told, notes) = (self.snapshot.ontology(), self.snapshot.notes());
+        let axioms = || numbers.iter().map(|&number| &told.axioms[number]);
         match self.format {
-            Format::Ofn => out.write_all(
-                functional::Writer::new(&self.told.terms, &self.notes.prefixes).document(axioms()).as_bytes(),
-            ),
-            Format::Ttl => {
-                ontology(out, self.format, &self.told.terms, self.notes, &axioms().cloned().collect::<Vec<_>>())
+            Format::Ofn => {
+                out.write_all(functional::Writer::new(&told.terms, &notes.prefixes).document(axioms()).as_bytes())
             }
+            Format::Ttl => ontology(out, self.format, &told.terms, notes, &axioms().cloned().collect::<Vec<_>>()),
             Format::Json => write!(
                 out,
                 "{}\n  {}",
@@ -78,10 +77,11 @@ impl<'a> Printer<'a> {
     fn json(&self, claim: &Claim, numbers: &[usize]) -> Value {
         let Ontology { terms, axioms } = &claim.conclusion;
         let writer = functional::Writer::new(terms, &[]);
+        let dependants = by_iri(terms, claim.dependants.iter().copied());
         json!({
             "conclusion": Value::from_iter(axioms.iter().map(|axiom| writer.line(axiom))),
-            "dependants": Value::from_iter(by_iri(terms, claim.dependants.iter().copied()).into_iter().map(|class| &terms[class])),
-            "axioms": Value::from_iter(steps(self.told, self.notes, numbers).iter().map(Step::json)),
+            "dependants": Value::from_iter(dependants.into_iter().map(|class| &terms[class])),
+            "axioms": Value::from_iter(self.snapshot.steps(numbers).iter().map(Step::json)),
         })
     }
 
@@ -93,15 +93,14 @@ impl<'a> Printer<'a> {
             (1, _) => writeln!(out, "{}, because:", self.statement(claim))?,
             _ => writeln!(out, "Also because (justification {count}):")?,
         }
-        let lines = steps(self.told, self.notes, numbers);
+        let lines = self.snapshot.steps(numbers);
         let width = lines.iter().map(|step| step.manchester.chars().count()).filter(|&width| width <= WIDEST).max();
-        for (step, &number) in lines.iter().zip(numbers) {
-            let place = self.notes.describe(self.notes.place(number));
+        for (step, (_, place)) in lines.iter().zip(self.snapshot.places(numbers)) {
+            let place = place.map(|place| self.snapshot.notes().describe(place)).unwrap_or_default();
             writeln!(out, "  {:1$}  {place}", step.manchester, width.unwrap_or(0))?;
         }
         if count == 1 && !claim.dependants.is_empty() {
-            let naming =
-                Naming::short(&self.told.terms, &self.notes.labels).distinguishing(claim.dependants.iter().copied());
+            let naming = self.snapshot.naming(self.snapshot.terms()).distinguishing(claim.dependants.iter().copied());
             let mut captions: Vec<String> = claim.dependants.iter().map(|&class| naming.caption(class)).collect();
             captions.sort_unstable();
             writeln!(out, "Unsatisfiable through it ({}): {}", counted(captions.len(), "class"), captions.join(", "))?;
@@ -112,7 +111,7 @@ impl<'a> Printer<'a> {
     /// A claim as the start of a sentence.
     fn statement(&self, claim: &Claim) -> String {
         let Ontology { terms, axioms } = &claim.conclusion;
-        let writer = writer_for(terms, &self.notes.labels, axioms);
+        let writer = writer_for(terms, &self.snapshot.notes().labels, axioms);
         match axioms[..] {
             [Axiom::SubClassOf(ConceptId::TOP, ConceptId::BOTTOM)] => "The ontology is inconsistent".to_owned(),
             [Axiom::SubClassOf(class, ConceptId::BOTTOM)] => {

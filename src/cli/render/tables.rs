@@ -32,7 +32,10 @@ pub fn json(inferences: &Inferences) -> Value {
     };
     let mut result = json!({ "consistent": true, "unsatisfiable": iris(unsatisfiable(taxonomy, terms)) });
     if let Some(types) = inferences.types {
-        let entry = |&one: &Name| json!({ "iri": terms[one], "label": notes.labels.get(one), "types": members(types.of(one), Name::NOTHING) });
+        let entry = |&one: &Name| {
+            let types = members(types.of(one), Name::NOTHING);
+            json!({ "iri": terms[one], "label": notes.labels.get(one), "types": types })
+        };
         result["individuals"] = inferences.individuals.iter().map(entry).collect();
     } else {
         let satisfiable =

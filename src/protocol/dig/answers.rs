@@ -1,27 +1,28 @@
 //! The reply to an `asks` message: root `responses`, and for each ask in turn its answer or an error with its id.
 
-use std::sync::Arc;
-
 use super::asks::{Asks, Question};
-use super::reply::{Code, Notice, Writer};
-use super::roles::{related, synonyms};
-use crate::ontology::{Answer, DataRole, Individual, Literal, Name, Query, Relation, Role, Terms};
+use super::reply::{Code, Notice, begin, error};
+use crate::ontology::{Entity, Individual, Literal, Member, Name, Relation, Synsets, Terms};
 use crate::protocol::exchange::{Context, Reply};
-use crate::reasoner::{Error, Reasoner};
+use crate::protocol::writer::Writer;
+use crate::reasoner::{Asker, Error};
+use crate::session::Snapshot;
 use crate::syntax::dig::Path;
 
-pub(super) fn answer_all(asks: &Asks, reasoner: &Reasoner, context: &Context) -> Reply {
+pub(super) fn answer_all(asks: &Asks, snapshot: &Snapshot, context: &Context) -> Reply {
     if let Some(malformed) = &asks.malformed {
         return fail_all(asks, malformed, context);
     }
-    let mut writer = Writer::new("responses");
+    let mut writer = begin("responses");
     for ask in &asks.list {
         let failed = |message| Notice { code: Code::BadAsk, message };
         let answered = match (&ask.question, context.overflow(writer.written())) {
             (_, Some(overflow)) => Err(failed(overflow)),
             (Err(notice), None) => Err(notice.clone()),
             (Ok(question), None) => {
-                answer(question, &ask.id, &asks.terms, reasoner, context, &mut writer).map_err(|error| match error {
+                let control = context.allowance();
+                let answer = |()| answer(question, &ask.id, snapshot, snapshot.ask(&asks.terms, &control), &mut writer);
+                context.control.check().map_err(Error::from).and_then(answer).map_err(|error| match error {
                     // Jena knows an inconsistent KB by exactly these words.
                     Error::Inconsistent => failed("Inconsistent KB".into()),
                     error => failed(context.explain(&error, &asks.terms)),
@@ -29,22 +30,19 @@ pub(super) fn answer_all(asks: &Asks, reasoner: &Reasoner, context: &Context) ->
             }
         };
         if let Err(notice) = answered {
-            writer.error(Some(&ask.id), &notice);
+            error(&mut writer, Some(&ask.id), &notice);
         }
     }
     writer.finish("asks")
 }
 
 /// The reply of [`answer_all`], if every answer can be looked up and they are short.
-pub(super) fn answer_at_once(asks: &Asks, reasoner: &Reasoner, context: &Context) -> Option<Reply> {
+pub(super) fn answer_at_once(asks: &Asks, snapshot: &Snapshot, context: &Context) -> Option<Reply> {
     const SHORT: usize = 16 << 10;
-    let mut writer = Writer::new("responses");
+    let mut writer = begin("responses");
     for ask in &asks.list {
-        let Ok(Question::Query(query)) = &ask.question else { return None };
-        if matches!(query, Query::Classes(Relation::Descendants, _) | Query::Instances { .. } | Query::Pairs(_)) {
-            return None;
-        }
-        write(&reasoner.look_up(&asks.terms, query)?, &ask.id, &asks.terms, &mut writer);
+        let question = ask.question.as_ref().ok().filter(|question| may_be_short(question))?;
+        answer(question, &ask.id, snapshot, snapshot.recall(&asks.terms), &mut writer).ok()?;
         if writer.written().len() > SHORT.min(context.policy.max_reply) {
             return None;
         }
@@ -52,12 +50,19 @@ pub(super) fn answer_at_once(asks: &Asks, reasoner: &Reasoner, context: &Context
     asks.malformed.is_none().then(|| writer.finish("asks"))
 }
 
+fn may_be_short(question: &Question) -> bool {
+    match question {
+        Question::Classes(relation, _) => *relation != Relation::Descendants,
+        _ => matches!(question, Question::Satisfiable(_) | Question::Entails(_) | Question::Types(_)),
+    }
+}
+
 /// The same error for every ask, since OWL API 1 crashes unless it finds its id. Malformed XML outranks `notice`.
 pub(super) fn fail_all(asks: &Asks, notice: &Notice, context: &Context) -> Reply {
     let notice = asks.malformed.as_ref().unwrap_or(notice);
-    let mut writer = Writer::new("responses");
+    let mut writer = begin("responses");
     for id in asks.list.iter().map(|ask| &*ask.id).chain(asks.list.is_empty().then_some("")) {
-        writer.error(Some(id), notice);
+        error(&mut writer, Some(id), notice);
         if context.overflow(writer.written()).is_some() {
             break;
         }
@@ -66,129 +71,138 @@ pub(super) fn fail_all(asks: &Asks, notice: &Notice, context: &Context) -> Reply
 }
 
 /// Writes the answer to one ask, or nothing if it gives an error.
-fn answer(
-    question: &Question,
-    id: &str,
-    terms: &Arc<Terms>,
-    reasoner: &Reasoner,
-    context: &Context,
-    writer: &mut Writer,
-) -> Result<(), Error> {
-    context.control.check()?;
-    let ask = |query: &Query| context.ask(reasoner, terms, query);
-    let if_consistent = |answer| match ask(&Query::Consistent)? {
-        Answer::Truth(true) => Ok(answer),
-        _ => Err(Error::Inconsistent),
-    };
-    let as_roles = |groups: Vec<Vec<Name>>| {
-        Answer::Roles(groups.into_iter().map(|names| names.into_iter().map(Role::named).collect()).collect())
-    };
-    let found = match *question {
+fn answer(question: &Question, id: &str, snapshot: &Snapshot, ask: Asker, writer: &mut Writer) -> Result<(), Error> {
+    let out = Response { id, terms: ask.terms(), writer };
+    match *question {
         // Clients test consistency by asking whether top is satisfiable.
-        Question::Query(ref query @ Query::Satisfiable(_)) => {
-            ask(query).or_else(|error| if error == Error::Inconsistent { Ok(Answer::Truth(false)) } else { Err(error) })
-        }
-        Question::Query(ref query) => ask(query),
+        Question::Satisfiable(concept) => match ask.is_satisfiable(concept) {
+            Err(Error::Inconsistent) => out.truth(false),
+            answer => out.truth(answer?),
+        },
+        Question::Entails(ref axiom) => out.truth(ask.entails(std::slice::from_ref(axiom))?),
+        Question::Classes(relation, concept) => out.concepts(&ask.classes(relation, concept)?),
+        Question::Instances(concept) => out.individuals(&ask.instances(concept, false)?),
+        Question::Types(individual) => out.concepts(&ask.types(individual, false)?),
+        Question::Fillers(individual, role) => out.individuals(&ask.fillers(individual, role)?),
+        Question::Pairs(role) => out.pairs(&ask.pairs(role)?),
         Question::AllConceptNames => {
-            let taxonomy = reasoner.taxonomy(&context.allowance())?;
-            Ok(Answer::Classes(taxonomy.groups().map(|group| taxonomy.members(group).to_vec()).collect()))
+            let taxonomy = ask.taxonomy()?;
+            out.concepts(&taxonomy.named(taxonomy.groups()));
         }
         Question::AllRoleNames => {
-            let control = context.allowance();
-            let (roles, attributes) = (reasoner.role_hierarchy(&control)?, reasoner.data_role_hierarchy(&control)?);
-            Ok(as_roles([synonyms(&roles, roles.groups()), synonyms(&attributes, attributes.groups())].concat()))
+            let (roles, attributes) = (ask.role_hierarchy()?, ask.data_role_hierarchy()?);
+            out.roles(&[shown(roles.named(roles.groups())), shown(attributes.named(attributes.groups()))].concat());
         }
-        Question::AllIndividuals => if_consistent(Answer::Individuals(reasoner.signature().individuals.clone())),
-        Question::Roles(relation, role) => {
-            Ok(as_roles(related(&*reasoner.role_hierarchy(&context.allowance())?, role, relation)))
+        Question::AllIndividuals => {
+            ask.require_consistency().map(|()| out.individuals(&snapshot.signature().individuals))?;
         }
+        Question::Roles(relation, role) => out.roles(&relatives(relation, |relation| ask.roles(relation, role))?),
         Question::Attributes(relation, role) => {
-            Ok(as_roles(related(&*reasoner.data_role_hierarchy(&context.allowance())?, role, relation)))
+            out.roles(&relatives(relation, |relation| ask.data_roles(relation, role))?);
         }
-        Question::NoFillers => if_consistent(Answer::Individuals(Vec::new())),
-        Question::NoPairs => if_consistent(Answer::Pairs(Vec::new())),
-        Question::ToldValues(of, ref path) => told_values(of, path, &ask),
-        Question::Explain(ref explain) => return explain.answer(id, terms, reasoner, context, writer),
+        Question::NoFillers => ask.require_consistency().map(|()| out.individuals(&[]))?,
+        Question::NoPairs => ask.require_consistency().map(|()| out.pairs(&[]))?,
+        Question::ToldValues(individual, ref path) => out.values(&told_values(individual, path, ask)?),
+        Question::Explain(ref explain) => explain.answer(id, &snapshot.ontology().axioms, ask, out.writer)?,
+    }
+    Ok(())
+}
+
+/// In DIG, the ancestors and the descendants of a role include its equivalents.
+fn relatives<T: Member>(
+    relation: Relation,
+    ask: impl Fn(Relation) -> Result<Synsets<T>, Error>,
+) -> Result<Synsets<Name>, Error> {
+    let with_own = matches!(relation, Relation::Ancestors | Relation::Descendants);
+    let own = if with_own { ask(Relation::Equivalents)? } else { Vec::new() };
+    Ok(shown([own, ask(relation)?].concat()))
+}
+
+/// The names of roles without the top and bottom ones, which DIG lacks.
+fn shown<T: Member>(synsets: Synsets<T>) -> Synsets<Name> {
+    const BUILT_IN: [Name; 4] = [Name::TOP_ROLE, Name::BOTTOM_ROLE, Name::TOP_DATA_ROLE, Name::BOTTOM_DATA_ROLE];
+    let names = |roles: Vec<T>| -> Vec<Name> {
+        roles.into_iter().filter_map(T::entity).map(Entity::name).filter(|name| !BUILT_IN.contains(name)).collect()
     };
-    found.map(|answer| write(&answer, id, terms, writer))
+    synsets.into_iter().map(names).filter(|names| !names.is_empty()).collect()
 }
 
 /// The values told of the individuals that the path's features lead to.
-fn told_values(of: Individual, path: &Path, ask: &dyn Fn(&Query) -> Result<Answer, Error>) -> Result<Answer, Error> {
+fn told_values(of: Individual, path: &Path, ask: Asker) -> Result<Vec<Literal>, Error> {
     let mut holders = vec![of];
     for &feature in &path.features {
         for holder in std::mem::take(&mut holders) {
-            if let Answer::Individuals(fillers) = ask(&Query::Fillers(holder, feature))? {
-                holders.extend(fillers.into_iter().map(Individual::named));
-            }
+            holders.extend(ask.fillers(holder, feature)?.into_iter().map(Individual::named));
         }
         holders.sort_unstable();
         holders.dedup();
     }
     let mut values = Vec::new();
     for holder in holders {
-        if let Answer::Literals(told) = ask(&Query::ToldValues(holder, path.attribute))? {
-            values.extend(told);
-        }
+        values.extend(ask.told_values(holder, path.attribute)?);
     }
     values.sort_unstable();
     values.dedup();
-    Ok(Answer::Literals(values))
+    Ok(values)
 }
 
-fn write(answer: &Answer, id: &str, terms: &Terms, writer: &mut Writer) {
-    let named = |writer: &mut Writer, element: &str, name: Name| {
-        _ = writer.start(element, "name", &terms[name]).markup(&["/>"])
-    };
-    match answer {
-        &Answer::Truth(truth) => _ = writer.start(if truth { "true" } else { "false" }, "id", id).markup(&["/>\n"]),
-        Answer::Classes(groups) => write_groups("conceptSet", id, groups, writer, |writer, &class| match class {
-            Name::THING => _ = writer.markup(&["<top/>"]),
-            Name::NOTHING => _ = writer.markup(&["<bottom/>"]),
-            _ => named(writer, "catom", class),
-        }),
-        Answer::Roles(groups) => {
-            write_groups("roleSet", id, groups, writer, |writer, role| named(writer, "ratom", role.name()))
-        }
-        Answer::DataRoles(groups) => {
-            write_groups("roleSet", id, groups, writer, |writer, &DataRole(name)| named(writer, "ratom", name));
-        }
-        Answer::Individuals(names) => {
-            write_set("individualSet", id, names, writer, |writer, &name| named(writer, "individual", name));
-        }
-        Answer::Pairs(pairs) => write_set("individualPairSet", id, pairs, writer, |writer, &(from, to)| {
-            named(writer.markup(&["<individualPair>"]), "individual", from);
-            named(writer, "individual", to);
-            writer.markup(&["</individualPair>"]);
-        }),
-        Answer::Synonyms(_) | Answer::Values(_) => unreachable!("no ask has such an answer"),
-        Answer::Literals(values) => {
-            for value in values {
-                let element = if is_integer(value, terms) { "ival" } else { "sval" };
-                writer.start(element, "id", id).markup(&[">"]).text(&terms[value.text]).markup(&["</", element, ">\n"]);
-            }
+/// The place of one ask's answer in the reply.
+struct Response<'a> {
+    id: &'a str,
+    terms: &'a Terms,
+    writer: &'a mut Writer,
+}
+
+impl Response<'_> {
+    fn truth(self, truth: bool) {
+        self.writer.empty(if truth { "true" } else { "false" }, &[("id", self.id)]);
+    }
+
+    fn concepts(self, synsets: &[Vec<Name>]) {
+        let terms = self.terms;
+        self.synsets("conceptSet", synsets, |writer, class| match class {
+            Name::THING => writer.empty("top", &[]),
+            Name::NOTHING => writer.empty("bottom", &[]),
+            _ => writer.empty("catom", &[("name", &terms[class])]),
+        });
+    }
+
+    fn roles(self, synsets: &[Vec<Name>]) {
+        let terms = self.terms;
+        self.synsets("roleSet", synsets, |writer, role| writer.empty("ratom", &[("name", &terms[role])]));
+    }
+
+    fn individuals(self, names: &[Name]) {
+        let terms = self.terms;
+        self.set("individualSet", names, |writer, &name| writer.empty("individual", &[("name", &terms[name])]));
+    }
+
+    fn pairs(self, pairs: &[(Name, Name)]) {
+        let terms = self.terms;
+        self.set("individualPairSet", pairs, |writer, &(from, to)| {
+            writer.element("individualPair", &[], |writer| {
+                [from, to].into_iter().for_each(|name| writer.empty("individual", &[("name", &terms[name])]));
+            });
+        });
+    }
+
+    fn values(self, values: &[Literal]) {
+        for value in values {
+            let element = if is_integer(value, self.terms) { "ival" } else { "sval" };
+            self.writer.text(element, &[("id", self.id)], &self.terms[value.text]);
         }
     }
-}
 
-fn write_set<T>(element: &str, id: &str, items: &[T], writer: &mut Writer, write_item: impl Fn(&mut Writer, &T)) {
-    writer.start(element, "id", id).markup(&[">"]);
-    items.iter().for_each(|item| write_item(writer, item));
-    writer.markup(&["</", element, ">\n"]);
-}
+    fn synsets(self, element: &str, synsets: &[Vec<Name>], write_member: impl Fn(&mut Writer, Name)) {
+        self.set(element, synsets, |writer, members| {
+            writer.element("synonyms", &[], |writer| members.iter().for_each(|&member| write_member(writer, member)));
+        });
+    }
 
-fn write_groups<T>(
-    element: &str,
-    id: &str,
-    groups: &[Vec<T>],
-    writer: &mut Writer,
-    write_member: impl Fn(&mut Writer, &T),
-) {
-    write_set(element, id, groups, writer, |writer, members| {
-        writer.markup(&["<synonyms>"]);
-        members.iter().for_each(|member| write_member(writer, member));
-        writer.markup(&["</synonyms>"]);
-    });
+    fn set<T>(self, element: &str, items: &[T], write_item: impl Fn(&mut Writer, &T)) {
+        self.writer
+            .element(element, &[("id", self.id)], |writer| items.iter().for_each(|item| write_item(writer, item)));
+    }
 }
 
 /// A KB that was filled from OWL may hold any datatype, and DIG has only integers and strings.

@@ -5,15 +5,21 @@ use std::sync::Arc;
 
 use super::explain::Explain;
 use super::reply::{Code, Notice};
-use crate::ontology::{Axiom, DataRole, Individual, Name, Query, Relation, Role, Terms};
-use crate::reasoner::Reasoner;
+use crate::ontology::{Axiom, ConceptId, DataRole, Individual, Name, Relation, Role, Terms};
+use crate::session::Snapshot;
 use crate::syntax::SyntaxError;
 use crate::syntax::dig::{Expressions, Fault, Flaw, FlawKind, Operand, Path, mismatch};
 use crate::syntax::xml::Reader;
 
 /// What one ask wants to know.
 pub(super) enum Question {
-    Query(Query),
+    Satisfiable(ConceptId),
+    Entails(Axiom),
+    Classes(Relation, ConceptId),
+    Instances(ConceptId),
+    Types(Individual),
+    Fillers(Individual, Role),
+    Pairs(Role),
     AllConceptNames,
     AllRoleNames,
     AllIndividuals,
@@ -43,12 +49,11 @@ pub(super) struct Asks<'a> {
 
 impl<'a> Asks<'a> {
     /// Reads the rest of the message whose root `xml` has just opened.
-    pub fn read(xml: &mut Reader<'a>, reasoner: Option<&Reasoner>) -> Asks<'a> {
-        let mut terms =
-            reasoner.map_or_else(Terms::default, |reasoner| Terms::layer(reasoner.ontology().terms.clone()));
+    pub fn read(xml: &mut Reader<'a>, snapshot: Option<&Snapshot>) -> Asks<'a> {
+        let mut terms = snapshot.map_or_else(Terms::default, |snapshot| Terms::layer(snapshot.terms().clone()));
         // `allRoleNames` lists attributes as `ratom`, so clients send them back that way.
         let is_attribute = |name: Name| {
-            reasoner.map(Reasoner::signature).is_some_and(|signature| {
+            snapshot.map(Snapshot::signature).is_some_and(|signature| {
                 signature.data_roles.binary_search(&name).is_ok() && signature.roles.binary_search(&name).is_err()
             })
         };
@@ -141,26 +146,24 @@ fn relation(word: &str) -> Option<Relation> {
 /// `None` if the children do not suit the ask.
 fn question(element: &str, operands: &[Operand]) -> Option<Question> {
     use Operand::{Attribute as A, Concept as C, Individual as I, Role as R};
-    let entails = |axiom| Query::Entails(vec![axiom]);
-    let query = match (element, operands) {
-        ("allConceptNames", []) => return Some(Question::AllConceptNames),
-        ("allRoleNames", []) => return Some(Question::AllRoleNames),
-        ("allIndividuals", []) => return Some(Question::AllIndividuals),
-        ("satisfiable", &[C(concept)]) => Query::Satisfiable(concept),
-        ("subsumes", &[C(general), C(specific)]) => entails(Axiom::SubClassOf(specific, general)),
-        ("disjoint", &[C(first), C(second)]) => entails(Axiom::DisjointClasses([first, second].into())),
-        ("instances", &[C(of)]) => Query::Instances { of, direct: false },
-        ("types", &[I(of)]) => Query::Types { of, direct: false },
-        ("instance", &[I(individual), C(concept)]) => entails(Axiom::InstanceOf(individual, concept)),
-        ("roleFillers" | "rolefillers", &[I(of), R(role)]) => Query::Fillers(of, role),
-        ("roleFillers" | "rolefillers", [I(_), A(_)]) => return Some(Question::NoFillers),
-        ("relatedIndividuals", &[R(role)]) => Query::Pairs(role),
-        ("relatedIndividuals", [A(_)]) => return Some(Question::NoPairs),
-        ("toldValues", &[I(of), ref path]) => return Some(Question::ToldValues(of, path.path()?)),
-        (_, &[C(concept)]) => Query::Classes(relation(element)?, concept),
-        (_, &[R(role)]) => return Some(Question::Roles(relation(element.strip_prefix('r')?)?, role)),
-        (_, &[A(role)]) => return Some(Question::Attributes(relation(element.strip_prefix('r')?)?, role)),
+    Some(match (element, operands) {
+        ("allConceptNames", []) => Question::AllConceptNames,
+        ("allRoleNames", []) => Question::AllRoleNames,
+        ("allIndividuals", []) => Question::AllIndividuals,
+        ("satisfiable", &[C(concept)]) => Question::Satisfiable(concept),
+        ("subsumes", &[C(general), C(specific)]) => Question::Entails(Axiom::SubClassOf(specific, general)),
+        ("disjoint", &[C(first), C(second)]) => Question::Entails(Axiom::DisjointClasses([first, second].into())),
+        ("instances", &[C(of)]) => Question::Instances(of),
+        ("types", &[I(of)]) => Question::Types(of),
+        ("instance", &[I(individual), C(concept)]) => Question::Entails(Axiom::InstanceOf(individual, concept)),
+        ("roleFillers" | "rolefillers", &[I(of), R(role)]) => Question::Fillers(of, role),
+        ("roleFillers" | "rolefillers", [I(_), A(_)]) => Question::NoFillers,
+        ("relatedIndividuals", &[R(role)]) => Question::Pairs(role),
+        ("relatedIndividuals", [A(_)]) => Question::NoPairs,
+        ("toldValues", &[I(of), ref path]) => Question::ToldValues(of, path.path()?),
+        (_, &[C(concept)]) => Question::Classes(relation(element)?, concept),
+        (_, &[R(role)]) => Question::Roles(relation(element.strip_prefix('r')?)?, role),
+        (_, &[A(role)]) => Question::Attributes(relation(element.strip_prefix('r')?)?, role),
         _ => return None,
-    };
-    Some(Question::Query(query))
+    })
 }

@@ -2,10 +2,9 @@
 
 use std::num::{IntErrorKind, NonZeroUsize};
 
-use super::reply::Writer;
 use crate::ontology::{Axiom, ConceptId, Name, Terms};
-use crate::protocol::exchange::Context;
-use crate::reasoner::{Error, Reasoner};
+use crate::protocol::writer::Writer;
+use crate::reasoner::{Asker, Error};
 use crate::syntax::dig::{Expressions, Fault, Flaw, Verb};
 use crate::syntax::xml::{Node, Reader};
 use crate::syntax::{excerpt, functional};
@@ -43,29 +42,16 @@ impl Explain {
     }
 
     /// Writes the `justificationSet`, or nothing if it gives an error: a set that was cut short would pass for whole.
-    pub fn answer(
-        &self,
-        id: &str,
-        terms: &Terms,
-        reasoner: &Reasoner,
-        context: &Context,
-        writer: &mut Writer,
-    ) -> Result<(), Error> {
-        let control = context.allowance();
-        control.check()?;
-        let search = reasoner.justifications(terms, &self.conclusion, &control)?;
-        let justifications = search.take(self.limit).collect::<Result<Vec<_>, _>>()?;
-
-        let (told, functional) = (&reasoner.ontology().axioms, functional::Writer::new(terms, &[]));
-        writer.start("justificationSet", "id", id).markup(&[">"]);
-        for justification in justifications {
-            writer.markup(&["<justification>"]);
-            for number in justification {
-                writer.markup(&["<axiom>"]).text(&functional.line(&told[number])).markup(&["</axiom>"]);
+    pub fn answer(&self, id: &str, told: &[Axiom], ask: Asker, writer: &mut Writer) -> Result<(), Error> {
+        let justifications = ask.justifications(&self.conclusion)?.take(self.limit).collect::<Result<Vec<_>, _>>()?;
+        let functional = functional::Writer::new(ask.terms(), &[]);
+        writer.element("justificationSet", &[("id", id)], |writer| {
+            for justification in justifications {
+                writer.element("justification", &[], |writer| {
+                    justification.iter().for_each(|&number| writer.text("axiom", &[], &functional.line(&told[number])));
+                });
             }
-            writer.markup(&["</justification>"]);
-        }
-        writer.markup(&["</justificationSet>\n"]);
+        });
         Ok(())
     }
 }

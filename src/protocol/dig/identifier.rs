@@ -1,7 +1,8 @@
 //! The reply to `getIdentifier`. Protégé leaves out of its tells whatever is not listed here.
 
-use super::reply::Writer;
+use super::reply::NAMESPACE;
 use crate::protocol::exchange::Reply;
+use crate::protocol::writer::Writer;
 
 const LANGUAGE: &str = "top bottom catom ratom and or not some all atmost atleast iset individual inverse feature \
     attribute chain concrete defined intmin intmax intrange intequals stringmin stringmax stringrange stringequals";
@@ -14,26 +15,23 @@ const ASKS: &str = "allConceptNames allRoleNames allIndividuals satisfiable subs
     relatedIndividuals toldValues explain";
 
 /// DIG allows only digits and dots in a version.
-const ATTRIBUTES: &str = concat!(
-    " name=\"digd\" version=\"",
+const VERSION: &str = concat!(
     env!("CARGO_PKG_VERSION_MAJOR"),
     ".",
     env!("CARGO_PKG_VERSION_MINOR"),
     ".",
     env!("CARGO_PKG_VERSION_PATCH"),
-    "\" message=\"digd, a reasoner for OWL 2 DL\""
 );
 
 pub(super) fn identifier() -> Reply {
-    let mut writer = Writer::with_attributes("identifier", ATTRIBUTES);
-    writer.markup(&["<supports>\n"]);
-    for (list, elements) in [("language", LANGUAGE), ("tell", TELLS), ("ask", ASKS)] {
-        writer.markup(&["<", list, ">"]);
-        for element in elements.split(' ') {
-            writer.markup(&["<", element, "/>"]);
+    let attributes = [NAMESPACE, ("name", "digd"), ("version", VERSION), ("message", "digd, a reasoner for OWL 2 DL")];
+    let mut writer = Writer::new("identifier", &attributes);
+    writer.element("supports", &[], |writer| {
+        writer.newline();
+        for (list, elements) in [("language", LANGUAGE), ("tell", TELLS), ("ask", ASKS)] {
+            writer.element(list, &[], |writer| elements.split(' ').for_each(|element| writer.empty(element, &[])));
+            writer.newline();
         }
-        writer.markup(&["</", list, ">\n"]);
-    }
-    writer.markup(&["</supports>\n"]);
+    });
     writer.finish("getIdentifier")
 }

@@ -6,7 +6,6 @@ mod explain;
 mod identifier;
 mod reply;
 mod requests;
-mod roles;
 
 pub use reply::{Code, malformed, refusal};
 pub use requests::{respond, respond_at_once};

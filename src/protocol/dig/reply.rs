@@ -1,12 +1,9 @@
-//! Replies, in the one form that every old client can read.
-//!
-//! That is ASCII, with no prefix or comment, in the 1.1 namespace whatever the request used, and with a newline after
-//! the root's start tag and after each of its children.
+//! The frame of a reply, and its errors and warnings. It is in the 1.1 namespace whatever the request used.
 
-use crate::protocol::exchange::{Reply, Verdict};
+use crate::protocol::exchange::{Reply, Verdict, kb_message};
+use crate::protocol::writer::Writer;
 use crate::session::KbError;
 use crate::syntax::SyntaxError;
-use crate::syntax::xml::escape;
 
 /// The codes of errors and warnings, which are Pellet's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +36,7 @@ impl From<KbError> for Notice {
         } else {
             Code::CannotCreateKb
         };
-        Notice { code, message: error.to_string() }
+        Notice { code, message: kb_message(&error) }
     }
 }
 
@@ -49,88 +46,46 @@ impl From<SyntaxError> for Notice {
     }
 }
 
-/// A reply being written.
-pub(super) struct Writer {
-    out: String,
-    root: &'static str,
-    verdict: Verdict,
+pub(super) const NAMESPACE: (&str, &str) = ("xmlns", "http://dl.kr.org/dig/2003/02/lang");
+
+pub(super) fn begin(root: &'static str) -> Writer {
+    Writer::new(root, &[NAMESPACE])
 }
 
-impl Writer {
-    pub fn new(root: &'static str) -> Writer {
-        Writer::with_attributes(root, "")
-    }
+/// An error, with the `id` of the ask that it answers.
+pub(super) fn error(writer: &mut Writer, id: Option<&str>, notice: &Notice) {
+    write_notice(writer, "error", id, notice);
+    writer.record(Verdict::Error(notice.message.clone()));
+}
 
-    pub fn with_attributes(root: &'static str, attributes: &str) -> Writer {
-        let mut writer = Writer { out: String::with_capacity(512), root, verdict: Verdict::Ok };
-        writer.markup(&["<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<", root]);
-        writer.markup(&[" xmlns=\"http://dl.kr.org/dig/2003/02/lang\"", attributes, ">\n"]);
-        writer
+/// The reply to a request that has succeeded.
+pub(super) fn ok(warnings: &[Notice]) -> Writer {
+    let mut writer = begin("response");
+    if warnings.is_empty() {
+        writer.empty("ok", &[]);
+        return writer;
     }
-
-    pub fn written(&self) -> &str {
-        &self.out
-    }
-
-    #[inline]
-    pub fn markup(&mut self, pieces: &[&str]) -> &mut Writer {
-        pieces.iter().for_each(|piece| self.out.push_str(piece));
-        self
-    }
-
-    #[inline]
-    pub fn text(&mut self, text: &str) -> &mut Writer {
-        escape(&mut self.out, text);
-        self
-    }
-
-    /// `<element attribute="value"`, for the caller to close.
-    #[inline]
-    pub fn start(&mut self, element: &str, attribute: &str, value: &str) -> &mut Writer {
-        self.markup(&["<", element, " ", attribute, "=\""]).text(value).markup(&["\""])
-    }
-
-    /// An error, with the `id` of the ask that it answers.
-    pub fn error(&mut self, id: Option<&str>, notice: &Notice) {
-        match id {
-            Some(id) => self.start("error", "id", id),
-            None => self.markup(&["<error"]),
-        };
-        self.notice(notice).markup(&["</error>\n"]);
-        if !matches!(self.verdict, Verdict::Error(_)) {
-            self.verdict = Verdict::Error(notice.message.clone());
-        }
-    }
-
-    pub fn ok(&mut self, warnings: &[Notice]) {
-        if warnings.is_empty() {
-            self.markup(&["<ok/>\n"]);
-            return;
-        }
-        self.verdict = Verdict::Warning;
-        self.markup(&["<ok>\n"]);
+    writer.record(Verdict::Warning);
+    writer.element("ok", &[], |writer| {
+        writer.newline();
         for warning in warnings {
-            self.markup(&["<warning"]).notice(warning).markup(&["</warning>\n"]);
+            write_notice(writer, "warning", None, warning);
+            writer.newline();
         }
-        self.markup(&["</ok>\n"]);
-    }
+    });
+    writer
+}
 
-    /// Protégé and the OWL API show only `message`, and Jena only the text, so the words stand in both.
-    fn notice(&mut self, Notice { code, message }: &Notice) -> &mut Writer {
-        self.markup(&[" code=\"", &(*code as u16).to_string(), "\" message=\""]);
-        self.text(message).markup(&["\">"]).text(message)
-    }
-
-    pub fn finish(mut self, operation: &'static str) -> Reply {
-        self.markup(&["</", self.root, ">\n"]);
-        Reply { body: self.out, operation, verdict: self.verdict }
-    }
+/// Protégé and the OWL API show only `message`, and Jena only the text, so the words stand in both.
+fn write_notice(writer: &mut Writer, element: &str, id: Option<&str>, Notice { code, message }: &Notice) {
+    let attributes = [("id", id.unwrap_or_default()), ("code", &(*code as u16).to_string()), ("message", message)];
+    writer.text(element, &attributes[usize::from(id.is_none())..], message);
 }
 
 /// The reply to a request that has failed as a whole.
 pub(super) fn failure(operation: &'static str, notice: &Notice) -> Reply {
-    let mut writer = Writer::new("response");
-    writer.error(None, notice);
+    let mut writer = begin("response");
+    error(&mut writer, None, notice);
     writer.finish(operation)
 }
 

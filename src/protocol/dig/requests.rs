@@ -3,9 +3,10 @@
 use super::answers::{answer_all, answer_at_once, fail_all};
 use super::asks::Asks;
 use super::identifier::identifier;
-use super::reply::{Code, Notice, Writer, failure};
+use super::reply::{Code, Notice, begin, failure, ok};
 use crate::ontology::{Axiom, Terms};
 use crate::protocol::exchange::{Context, Reply};
+use crate::protocol::writer::Writer;
 use crate::session::{Axioms, Change, Key};
 use crate::syntax::dig::{FlawKind, Skipped, Tells};
 use crate::syntax::xml::{Node, Reader};
@@ -30,8 +31,8 @@ pub fn respond(root: &str, xml: &mut Reader, text: &str, context: &Context) -> R
 pub fn respond_at_once(root: &str, xml: &mut Reader, context: &Context) -> Option<Reply> {
     match root {
         "asks" => {
-            let reasoner = context.registry.find(&key(xml, context)).ok()?.ready_snapshot()?;
-            answer_at_once(&Asks::read(xml, Some(&reasoner)), &reasoner, context)
+            let snapshot = context.registry.find(&key(xml, context)).ok()?.ready_snapshot()?;
+            answer_at_once(&Asks::read(xml, Some(&snapshot)), &snapshot, context)
         }
         "getIdentifier" => xml.finish().ok().map(|()| identifier()),
         _ => None,
@@ -61,17 +62,15 @@ fn unknown(root: &str) -> Notice {
 fn new_kb(xml: &mut Reader, context: &Context) -> Result<Writer, Notice> {
     xml.finish()?;
     let (uri, _) = context.registry.create()?;
-    let mut writer = Writer::new("response");
-    writer.start("kb", "uri", &uri).markup(&["/>\n"]);
+    let mut writer = begin("response");
+    writer.empty("kb", &[("uri", &uri)]);
     Ok(writer)
 }
 
 /// An unknown KB is only a warning: Protégé releases its KB after any error, and a second error would hide the first.
 fn release_kb(key: &Key, xml: &mut Reader, context: &Context) -> Result<Writer, Notice> {
     xml.finish()?;
-    let mut writer = Writer::new("response");
-    writer.ok(context.registry.release(key).err().map(Notice::from).as_slice());
-    Ok(writer)
+    Ok(ok(context.registry.release(key).err().map(Notice::from).as_slice()))
 }
 
 fn tells(key: &Key, xml: &mut Reader, text: &str, context: &Context) -> Result<Writer, Notice> {
@@ -93,9 +92,7 @@ fn tells(key: &Key, xml: &mut Reader, text: &str, context: &Context) -> Result<W
     // Protégé swallows a failed tell, so the failure is kept where a person may look.
     kb.edit(read).inspect_err(|notice| context.warn(&kb, &notice.message))?;
     warnings.iter().for_each(|warning| context.warn(&kb, &warning.message));
-    let mut writer = Writer::new("response");
-    writer.ok(&warnings);
-    Ok(writer)
+    Ok(ok(&warnings))
 }
 
 fn tell_code(kind: FlawKind) -> Code {
@@ -127,10 +124,10 @@ fn strict_refusal(Skipped { kind, line, message }: &Skipped, others: usize) -> N
 fn asks(key: &Key, xml: &mut Reader, context: &Context) -> Reply {
     match context.registry.open(key, false) {
         Ok(kb) => {
-            let reasoner = kb.snapshot();
-            let asks = Asks::read(xml, Some(&reasoner));
+            let snapshot = kb.snapshot();
+            let asks = Asks::read(xml, Some(&snapshot));
             let _listed = kb.begin(asks.summary(), context.control);
-            answer_all(&asks, &reasoner, context)
+            answer_all(&asks, &snapshot, context)
         }
         Err(error) => fail_all(&Asks::read(xml, None), &error.into(), context),
     }

@@ -1,160 +1,170 @@
 //! Puts a question to the reasoner, and writes its answer as the response that the request has.
 
 use std::collections::BTreeMap;
-use std::hash::Hash;
 
 use super::declarations::is_consistently_declared;
 use super::failure::{Failure, Result};
 use super::management::abbreviations;
-use super::questions::{Question, Wish};
-use super::reply::Writer;
-use crate::ontology::{Answer, DataRole, Entity, Group, Hierarchy, LiteralText, Name, Query, Relation, Role};
+use super::questions::{Question, Request};
+use super::reply::ok;
+use crate::ontology::{DataRole, Entity, Group, Hierarchy, Individual, LiteralText, Member, Name, Relation, Role};
 use crate::protocol::exchange::Context;
-use crate::reasoner::{Error, Reasoner, logic_name};
+use crate::protocol::writer::Writer;
+use crate::reasoner::{Asker, Error};
 use crate::report::entities;
-use crate::session::Kb;
+use crate::session::{Kb, Snapshot};
 
 /// Writes the response, or else nothing.
 pub(super) fn answer(
-    question: &Question,
+    request: &Request,
     kb: &Kb,
-    reasoner: &Reasoner,
+    snapshot: &Snapshot,
     context: &Context,
     writer: &mut Writer,
 ) -> Result<()> {
-    let written = Response::new(question, kb).answer(reasoner, context, writer);
-    written.map_err(|error| Failure::of_reasoner(&error, &question.terms, context))
+    let control = context.allowance();
+    let written = Response::new(request, kb).answer(snapshot, snapshot.ask(&request.terms, &control), writer);
+    written.map_err(|error| Failure::of_reasoner(&error, &request.terms, context))
 }
 
 /// The same, if the answer is short and takes no reasoning.
-pub(super) fn look_up(question: &Question, kb: &Kb, reasoner: &Reasoner, writer: &mut Writer) -> Option<()> {
+pub(super) fn look_up(request: &Request, kb: &Kb, snapshot: &Snapshot, writer: &mut Writer) -> Option<()> {
     const SHORT: usize = 256;
-    let answer = match &question.wish {
-        Wish::Query(Query::Classes(Relation::Descendants, _)) => return None,
-        Wish::Query(query @ (Query::Consistent | Query::Satisfiable(_) | Query::Classes(..) | Query::Types { .. })) => {
-            reasoner.look_up(&question.terms, query)?
+    let recall = snapshot.recall(&request.terms);
+    let classes = match request.question {
+        Question::IsConsistent | Question::IsSatisfiable(_) => {
+            return Response::new(request, kb).answer(snapshot, recall, writer).ok();
         }
+        Question::Classes(relation, concept) if relation != Relation::Descendants => recall.classes(relation, concept),
+        Question::Types { of, direct } => recall.types(of, direct),
         _ => return None,
     };
-    let is_long = matches!(&answer, Answer::Classes(groups) if groups.iter().map(Vec::len).sum::<usize>() > SHORT);
-    (!is_long).then(|| Response::new(question, kb).write(&answer, writer))
+    let classes = classes.ok().filter(|synsets| synsets.iter().map(Vec::len).sum::<usize>() <= SHORT)?;
+    Response::new(request, kb).synsets(&classes, writer);
+    Some(())
 }
 
-/// A member of a hierarchy, and the elements that hold such members.
-trait Member: Copy + Eq + Hash {
+/// The elements that hold the members of a hierarchy.
+trait Elements: Member {
     const SYNSET: &str;
     const PAIR: &str;
     const CHILDREN: &str;
-
-    /// `None` for an inverse, which OWLlink's responses cannot hold.
-    fn entity(self) -> Option<Entity>;
 }
 
-impl Member for Name {
+impl Elements for Name {
     const SYNSET: &str = "ClassSynset";
     const PAIR: &str = "ClassSubClassesPair";
     const CHILDREN: &str = "SubClassSynsets";
-
-    fn entity(self) -> Option<Entity> {
-        Some(Entity::Class(self))
-    }
 }
 
-impl Member for Role {
+impl Elements for Role {
     const SYNSET: &str = "ObjectPropertySynset";
     const PAIR: &str = "ObjectPropertySubObjectPropertiesPair";
     const CHILDREN: &str = "SubObjectPropertySynsets";
-
-    fn entity(self) -> Option<Entity> {
-        (!self.is_inverse()).then_some(Entity::Role(self.name()))
-    }
 }
 
-impl Member for DataRole {
+impl Elements for DataRole {
     const SYNSET: &str = "DataPropertySynset";
     const PAIR: &str = "DataPropertySubDataPropertiesPair";
     const CHILDREN: &str = "SubDataPropertySynsets";
-
-    fn entity(self) -> Option<Entity> {
-        Some(Entity::DataRole(self.0))
-    }
 }
 
 struct Response<'a> {
-    question: &'a Question,
+    request: &'a Request,
     abbreviations: BTreeMap<String, String>,
 }
 
 impl<'a> Response<'a> {
-    fn new(question: &'a Question, kb: &Kb) -> Response<'a> {
-        Response { question, abbreviations: abbreviations(kb) }
+    fn new(request: &'a Request, kb: &Kb) -> Response<'a> {
+        Response { request, abbreviations: abbreviations(kb) }
     }
 
-    fn answer(&self, reasoner: &Reasoner, context: &Context, writer: &mut Writer) -> std::result::Result<(), Error> {
-        let &Question { ref wish, ref terms, response } = self.question;
-        match *wish {
-            Wish::Query(ref query) => match (query, context.ask(reasoner, terms, query)?) {
-                (_, Answer::Individuals(names)) if response == "SetOfIndividualSynsets" => {
-                    self.write(&context.ask(reasoner, terms, &Query::Synonyms(names))?, writer);
-                }
-                // This response may not be empty.
-                (Query::SameAs(of), Answer::Individuals(names)) if of.is_anonymous() => {
-                    writer.element(response, &[], |writer| {
-                        writer
-                            .empty("owl:AnonymousIndividual", &[("nodeID", terms[of.name()].trim_start_matches("_:"))]);
-                        self.individuals(&names, writer);
-                    });
-                }
-                (_, answer) => self.write(&answer, writer),
-            },
-            Wish::Classify => reasoner.taxonomy(&context.allowance()).map(|_| writer.ok(None))?,
-            Wish::Realize => reasoner.types(&context.allowance()).map(|_| writer.ok(None))?,
-            Wish::IsDeclared => writer.truth(is_consistently_declared(reasoner.ontology())),
-            Wish::Language => writer.empty(response, &[("result", &logic_name(reasoner.ontology()))]),
-            Wish::Entities(kind) => writer.element(response, &[], |writer| {
-                let wanted = entities(reasoner.ontology()).into_iter().filter(|entity| kind(entity.name()) == *entity);
-                wanted.for_each(|entity| self.entity(entity, writer));
-            }),
-            Wish::ClassHierarchy(root) => self.hierarchy(&*reasoner.taxonomy(&context.allowance())?, root, writer),
-            Wish::RoleHierarchy(root) => self.hierarchy(&*reasoner.role_hierarchy(&context.allowance())?, root, writer),
-            Wish::DataRoleHierarchy(root) => {
-                self.hierarchy(&*reasoner.data_role_hierarchy(&context.allowance())?, root, writer);
+    fn answer(&self, snapshot: &Snapshot, ask: Asker, out: &mut Writer) -> std::result::Result<(), Error> {
+        let element = self.request.response;
+        match self.request.question {
+            Question::IsConsistent => truth(ask.is_consistent()?, out),
+            Question::IsSatisfiable(concept) => truth(ask.is_satisfiable(concept)?, out),
+            Question::IsEntailed(ref axiom) => truth(ask.entails(axiom.as_slice())?, out),
+            Question::IsEntailedDirectly(link) => truth(ask.entails_directly(link)?, out),
+            Question::Classes(relation, concept) => self.synsets(&ask.classes(relation, concept)?, out),
+            Question::DisjointClasses(concept) => self.synsets(&ask.disjoint_classes(concept)?, out),
+            Question::Roles(relation, role) => self.synsets(&ask.roles(relation, role)?, out),
+            Question::DisjointRoles(role) => self.synsets(&ask.disjoint_roles(role)?, out),
+            Question::DataRoles(relation, role) => self.synsets(&ask.data_roles(relation, role)?, out),
+            Question::DisjointDataRoles(role) => self.synsets(&ask.disjoint_data_roles(role)?, out),
+            Question::Types { of, direct } => self.synsets(&ask.types(of, direct)?, out),
+            Question::Instances { of, direct } => self.set_of_individuals(&ask.instances(of, direct)?, ask, out)?,
+            Question::SameAs(of) => self.same_individuals(of, &ask.same_as(of)?, out),
+            Question::DifferentFrom(of) => self.set_of_individuals(&ask.different_from(of)?, ask, out)?,
+            Question::Fillers(of, role) => self.set_of_individuals(&ask.fillers(of, role)?, ask, out)?,
+            Question::NonFillers(of, role) => self.set_of_individuals(&ask.non_fillers(of, role)?, ask, out)?,
+            Question::RolesOf { ends, negative } => self.synsets(&ask.roles_of(ends, negative)?, out),
+            Question::Values(of, role) => {
+                let values = ask.values(of, role)?;
+                out.element(element, &[], |out| values.iter().for_each(|value| literal(value, out)));
             }
+            Question::Holders { role, value, negative } => {
+                self.set_of_individuals(&ask.holders(role, value, negative)?, ask, out)?;
+            }
+            Question::DataRolesOf { ends, negative } => self.synsets(&ask.data_roles_of(ends, negative)?, out),
+            Question::Classify => ask.taxonomy().map(|_| ok(out, None))?,
+            Question::Realize => ask.realisation().map(|_| ok(out, None))?,
+            Question::IsDeclared => truth(is_consistently_declared(snapshot.ontology()), out),
+            Question::Language => out.empty(element, &[("result", snapshot.logic())]),
+            Question::Entities(kind) => out.element(element, &[], |out| {
+                let wanted = entities(snapshot.ontology()).into_iter().filter(|entity| kind(entity.name()) == *entity);
+                wanted.for_each(|entity| self.entity(entity, out));
+            }),
+            Question::ClassHierarchy(root) => self.hierarchy(&*ask.taxonomy()?, root, out),
+            Question::RoleHierarchy(root) => self.hierarchy(&*ask.role_hierarchy()?, root, out),
+            Question::DataRoleHierarchy(root) => self.hierarchy(&*ask.data_role_hierarchy()?, root, out),
         }
         Ok(())
     }
 
-    fn write(&self, answer: &Answer, writer: &mut Writer) {
-        if let Answer::Truth(truth) = *answer {
-            return writer.truth(truth);
-        }
-        writer.element(self.question.response, &[], |writer| match answer {
-            Answer::Classes(groups) => self.groups(groups, writer),
-            Answer::Roles(groups) => self.groups(groups, writer),
-            Answer::DataRoles(groups) => self.groups(groups, writer),
-            Answer::Individuals(names) => self.individuals(names, writer),
-            Answer::Synonyms(groups) => {
-                for names in groups {
-                    writer.element("IndividualSynset", &[], |writer| self.individuals(names, writer));
-                }
-            }
-            Answer::Values(values) => values.iter().for_each(|value| literal(value, writer)),
-            Answer::Truth(_) | Answer::Pairs(_) | Answer::Literals(_) => unreachable!("no request has such an answer"),
+    /// Whether the response keeps the sets of equivalent or equal entities apart.
+    fn has_synsets(&self) -> bool {
+        self.request.response.ends_with("Synsets")
+    }
+
+    fn synsets<T: Elements>(&self, synsets: &[Vec<T>], writer: &mut Writer) {
+        let write = if self.has_synsets() { Self::synset } else { Self::members };
+        writer.element(self.request.response, &[], |writer| {
+            synsets.iter().for_each(|members| write(self, members, writer));
         });
     }
 
-    /// Whether the groups are kept apart depends on the response.
-    fn groups<T: Member>(&self, groups: &[Vec<T>], writer: &mut Writer) {
-        let write = if self.question.response.ends_with("Synsets") { Self::synset } else { Self::members };
-        groups.iter().for_each(|members| write(self, members, writer));
-    }
-
-    fn synset<T: Member>(&self, members: &[T], writer: &mut Writer) {
+    fn synset<T: Elements>(&self, members: &[T], writer: &mut Writer) {
         writer.element(T::SYNSET, &[], |writer| self.members(members, writer));
     }
 
+    /// OWLlink's responses cannot hold an inverse role.
     fn members<T: Member>(&self, members: &[T], writer: &mut Writer) {
         members.iter().filter_map(|member| member.entity()).for_each(|entity| self.entity(entity, writer));
+    }
+
+    fn set_of_individuals(&self, names: &[Name], ask: Asker, writer: &mut Writer) -> std::result::Result<(), Error> {
+        let synsets = self.has_synsets().then(|| ask.synonyms(names)).transpose()?;
+        writer.element(self.request.response, &[], |writer| match synsets {
+            None => self.individuals(names, writer),
+            Some(synsets) => {
+                for names in synsets {
+                    writer.element("IndividualSynset", &[], |writer| self.individuals(&names, writer));
+                }
+            }
+        });
+        Ok(())
+    }
+
+    /// This response may not be empty, so it lists even an anonymous individual as equal to itself.
+    fn same_individuals(&self, of: Individual, names: &[Name], writer: &mut Writer) {
+        writer.element(self.request.response, &[], |writer| {
+            if of.is_anonymous() {
+                let id = self.request.terms[of.name()].trim_start_matches("_:");
+                writer.empty("owl:AnonymousIndividual", &[("nodeID", id)]);
+            }
+            self.individuals(names, writer);
+        });
     }
 
     fn individuals(&self, names: &[Name], writer: &mut Writer) {
@@ -162,9 +172,9 @@ impl<'a> Response<'a> {
     }
 
     /// The bottom group, then each group from `root` down with its children, if it has any but the bottom group.
-    fn hierarchy<T: Member>(&self, hierarchy: &Hierarchy<T>, root: T, writer: &mut Writer) {
-        let is_named = |group| hierarchy.members(group).iter().any(|member| member.entity().is_some());
-        writer.element(self.question.response, &[], |writer| {
+    fn hierarchy<T: Elements>(&self, hierarchy: &Hierarchy<T>, root: T, writer: &mut Writer) {
+        let is_named = |group| hierarchy.has_name(group);
+        writer.element(self.request.response, &[], |writer| {
             self.synset(hierarchy.members(Group::BOTTOM), writer);
             for parent in hierarchy.downwards(hierarchy.group_of(root).as_slice()) {
                 if !is_named(parent) || hierarchy.children(parent).iter().all(|&child| child == Group::BOTTOM) {
@@ -192,7 +202,7 @@ impl<'a> Response<'a> {
             Entity::Datatype(_) => "owl:Datatype",
             Entity::AnnotationProperty(_) => "owl:AnnotationProperty",
         };
-        let iri = &self.question.terms[entity.name()];
+        let iri = &self.request.terms[entity.name()];
         match self.abbreviated(iri) {
             Some(short) => writer.empty(element, &[("abbreviatedIRI", &short)]),
             None => writer.empty(element, &[("IRI", iri)]),
@@ -203,9 +213,13 @@ impl<'a> Response<'a> {
         let is_letter = |letter: char| letter.is_alphanumeric() || letter == '_';
         let is_local = |rest: &str| rest.starts_with(is_letter) && rest.chars().all(|one| is_letter(one) || one == '-');
         let splits = self.abbreviations.iter().filter_map(|(prefix, start)| Some((prefix, iri.strip_prefix(start)?)));
-        let (prefix, rest) = splits.filter(|split| is_local(split.1)).min_by_key(|split| split.1.len())?;
+        let (prefix, rest) = splits.filter(|(_, rest)| is_local(rest)).min_by_key(|(_, rest)| rest.len())?;
         Some(format!("{prefix}:{rest}"))
     }
+}
+
+fn truth(truth: bool, writer: &mut Writer) {
+    writer.empty("BooleanResponse", &[("result", if truth { "true" } else { "false" })]);
 }
 
 fn literal(LiteralText { text, datatype, language }: &LiteralText, writer: &mut Writer) {

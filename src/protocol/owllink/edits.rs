@@ -3,9 +3,10 @@
 use super::failure::{Failure, Kind, Result};
 use super::management::prefixes;
 use super::message::Message;
-use super::reply::Writer;
+use super::reply::ok;
 use crate::ontology::{Axiom, Terms};
 use crate::protocol::exchange::Context;
+use crate::protocol::writer::Writer;
 use crate::session::{Change, Kb};
 use crate::syntax::owlxml::{Fault, Prefixes};
 use crate::syntax::xml::Element;
@@ -43,7 +44,7 @@ impl Skipped {
         let warning = (self.count > 0)
             .then(|| format!("{} skipped as outside OWL 2 DL: {}{more}", self.count, self.listed.join(", ")));
         warning.iter().for_each(|warning| context.warn(kb, warning));
-        writer.ok(warning.as_deref());
+        ok(writer, warning.as_deref());
     }
 }
 
@@ -66,9 +67,8 @@ pub(super) fn edit(
         Ok::<_, Failure>(match edit {
             Edit::Tell => Change { tell: axioms, ..Change::default() },
             Edit::Retract => {
-                let retract: Vec<_> = axioms.into_iter().map(Axiom::canonical).collect();
-                absent = retract.iter().filter(|axiom| !held.contains(axiom)).count();
-                Change { retract, ..Change::default() }
+                absent = axioms.iter().filter(|axiom| !held.contains(axiom)).count();
+                Change { retract: axioms, ..Change::default() }
             }
         })
     });
@@ -76,7 +76,7 @@ pub(super) fn edit(
     edited.inspect_err(|failure| context.warn(&kb, &format!("a {} has failed: {}", request.name, failure.message)))?;
     match absent {
         0 => skipped.report(&kb, context, writer),
-        _ => writer.ok(Some(&format!("{absent} of these axioms had not been told"))),
+        _ => ok(writer, Some(&format!("{absent} of these axioms had not been told"))),
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Why one request has failed, as the error that stands in the place of its response.
 
 use crate::ontology::Terms;
-use crate::protocol::exchange::Context;
+use crate::protocol::exchange::{Context, kb_message};
 use crate::reasoner::{Error, Fault};
 use crate::session::KbError;
 use crate::syntax::SyntaxError;
@@ -65,6 +65,6 @@ impl From<SyntaxError> for Failure {
 
 impl From<KbError> for Failure {
     fn from(error: KbError) -> Failure {
-        Kind::Kb.saying(error)
+        Kind::Kb.saying(kb_message(&error))
     }
 }

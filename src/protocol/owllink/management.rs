@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use super::failure::{Kind, Result};
 use super::message::{Message, boolean};
-use super::reply::Writer;
+use super::reply::ok;
 use crate::protocol::exchange::Context;
+use crate::protocol::writer::Writer;
 use crate::reasoner::datatype_iris;
 use crate::session::{Kb, Key};
 use crate::syntax::excerpt;
@@ -114,7 +115,7 @@ pub(super) fn release_kb(
     writer: &mut Writer,
 ) -> Result<()> {
     context.registry.release(&key_alone(request, message)?)?;
-    writer.ok(None);
+    ok(writer, None);
     Ok(())
 }
 
@@ -163,6 +164,6 @@ pub(super) fn set(request: Element, message: &mut Message, context: &Context, wr
         (Some(fixed), truth) if truth.as_deref().unwrap_or(text.trim_ascii()) == fixed => {}
         (Some(fixed), _) => return Err(Kind::General.saying(format!("{key} is always {fixed} in digd"))),
     }
-    writer.ok(None);
+    ok(writer, None);
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! The requests that ask about a KB's axioms, as queries for the reasoner.
+//! The requests that ask about a KB's axioms, as questions.
 
 use std::sync::Arc;
 
@@ -6,11 +6,9 @@ use super::failure::Result;
 use super::management::prefixes;
 use super::message::Message;
 use crate::ontology::{
-    Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, Query, RangeId, Relation, Role,
-    Terms,
+    Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, RangeId, Relation, Role, Terms,
 };
-use crate::reasoner::Reasoner;
-use crate::session::Kb;
+use crate::session::{Kb, Snapshot};
 use crate::syntax::owlxml::{Fault, Parser};
 use crate::syntax::xml::Element;
 
@@ -85,8 +83,44 @@ pub(super) struct Form {
 }
 
 /// What a request wants to know.
-pub(super) enum Wish {
-    Query(Query),
+pub(super) enum Question {
+    IsConsistent,
+    IsSatisfiable(ConceptId),
+    /// `None` for an axiom about annotations, which says nothing.
+    IsEntailed(Option<Axiom>),
+    IsEntailedDirectly(Link),
+    Classes(Relation, ConceptId),
+    DisjointClasses(ConceptId),
+    Roles(Relation, Role),
+    DisjointRoles(Role),
+    DataRoles(Relation, DataRole),
+    DisjointDataRoles(DataRole),
+    Types {
+        of: Individual,
+        direct: bool,
+    },
+    Instances {
+        of: ConceptId,
+        direct: bool,
+    },
+    SameAs(Individual),
+    DifferentFrom(Individual),
+    Fillers(Individual, Role),
+    NonFillers(Individual, Role),
+    RolesOf {
+        ends: Ends<Individual>,
+        negative: bool,
+    },
+    Values(Individual, DataRole),
+    Holders {
+        role: DataRole,
+        value: Literal,
+        negative: bool,
+    },
+    DataRolesOf {
+        ends: Ends<Literal>,
+        negative: bool,
+    },
     Classify,
     Realize,
     IsDeclared,
@@ -99,8 +133,8 @@ pub(super) enum Wish {
 }
 
 /// One request. Its new names and expressions are in a layer, and never reach the KB.
-pub(super) struct Question {
-    pub wish: Wish,
+pub(super) struct Request {
+    pub question: Question,
     pub terms: Arc<Terms>,
     pub response: &'static str,
 }
@@ -115,25 +149,25 @@ enum Operand {
     Literal(Literal),
 }
 
-impl Question {
+impl Request {
     pub fn form(request: Element, message: &mut Message) -> Result<Form> {
-        let known = FORMS.iter().find(|form| form.0 == request.name);
+        let known = FORMS.iter().find(|&&(name, ..)| name == request.name);
         let &(_, children, response) = known.ok_or_else(|| message.unexpected(request, "an OWLlink request"))?;
         Ok(Form { children, response })
     }
 
     /// Reads the request that has just been opened.
-    pub fn read(form: Form, request: Element, message: &mut Message, kb: &Kb, reasoner: &Reasoner) -> Result<Question> {
+    pub fn read(form: Form, request: Element, message: &mut Message, kb: &Kb, snapshot: &Snapshot) -> Result<Request> {
         let (direct, negative) = (message.flag(request, "direct", false)?, message.flag(request, "negative", false)?);
-        let mut terms = Terms::layer(reasoner.ontology().terms.clone());
+        let mut terms = Terms::layer(snapshot.terms().clone());
         let operands = operands(request, &mut message.parser(&mut terms, &prefixes(kb)));
         let operands = operands.map_err(|fault| message.failure(fault))?;
         let name = request.name.replace("Flattened", "");
-        let wish = about_the_kb(&name, &operands, &terms)
-            .or_else(|| query(&name, &operands, direct, negative, &mut terms).map(Wish::Query))
+        let question = about_the_kb(&name, &operands, &terms)
+            .or_else(|| about_terms(&name, &operands, direct, negative, &mut terms))
             .ok_or_else(|| message.invalid(request.offset, &format!("<{}> needs {}", request.name, form.children)))?;
         message.settle()?;
-        Ok(Question { wish, terms: Arc::new(terms), response: form.response })
+        Ok(Request { question, terms: Arc::new(terms), response: form.response })
     }
 }
 
@@ -153,41 +187,49 @@ fn operands(request: Element, parser: &mut Parser) -> std::result::Result<Vec<Op
 }
 
 /// The requests for the KB's names, and for whole hierarchies.
-fn about_the_kb(request: &str, operands: &[Operand], terms: &Terms) -> Option<Wish> {
+fn about_the_kb(request: &str, operands: &[Operand], terms: &Terms) -> Option<Question> {
     Some(match (request, operands) {
-        ("Classify", []) => Wish::Classify,
-        ("Realize", []) => Wish::Realize,
-        ("IsKBConsistentlyDeclared", []) => Wish::IsDeclared,
-        ("GetKBLanguage", []) => Wish::Language,
-        ("GetAllClasses", []) => Wish::Entities(Entity::Class),
-        ("GetAllObjectProperties", []) => Wish::Entities(Entity::Role),
-        ("GetAllDataProperties", []) => Wish::Entities(Entity::DataRole),
-        ("GetAllAnnotationProperties", []) => Wish::Entities(Entity::AnnotationProperty),
-        ("GetAllIndividuals", []) => Wish::Entities(Entity::Individual),
-        ("GetAllDatatypes", []) => Wish::Entities(Entity::Datatype),
-        ("GetSubClassHierarchy", []) => Wish::ClassHierarchy(Name::THING),
+        ("Classify", []) => Question::Classify,
+        ("Realize", []) => Question::Realize,
+        ("IsKBConsistentlyDeclared", []) => Question::IsDeclared,
+        ("GetKBLanguage", []) => Question::Language,
+        ("GetAllClasses", []) => Question::Entities(Entity::Class),
+        ("GetAllObjectProperties", []) => Question::Entities(Entity::Role),
+        ("GetAllDataProperties", []) => Question::Entities(Entity::DataRole),
+        ("GetAllAnnotationProperties", []) => Question::Entities(Entity::AnnotationProperty),
+        ("GetAllIndividuals", []) => Question::Entities(Entity::Individual),
+        ("GetAllDatatypes", []) => Question::Entities(Entity::Datatype),
+        ("GetSubClassHierarchy", []) => Question::ClassHierarchy(Name::THING),
         ("GetSubClassHierarchy", &[Operand::Concept(root)]) => match terms[root] {
-            Concept::Class(name) => Wish::ClassHierarchy(name),
+            Concept::Class(name) => Question::ClassHierarchy(name),
             _ => return None,
         },
-        ("GetSubObjectPropertyHierarchy", []) => Wish::RoleHierarchy(Role::TOP),
-        ("GetSubObjectPropertyHierarchy", &[Operand::Role(root)]) if !root.is_inverse() => Wish::RoleHierarchy(root),
-        ("GetSubDataPropertyHierarchy", []) => Wish::DataRoleHierarchy(DataRole::TOP),
-        ("GetSubDataPropertyHierarchy", &[Operand::DataRole(root)]) => Wish::DataRoleHierarchy(root),
+        ("GetSubObjectPropertyHierarchy", []) => Question::RoleHierarchy(Role::TOP),
+        ("GetSubObjectPropertyHierarchy", &[Operand::Role(root)]) if !root.is_inverse() => {
+            Question::RoleHierarchy(root)
+        }
+        ("GetSubDataPropertyHierarchy", []) => Question::DataRoleHierarchy(DataRole::TOP),
+        ("GetSubDataPropertyHierarchy", &[Operand::DataRole(root)]) => Question::DataRoleHierarchy(root),
         _ => return None,
     })
 }
 
 /// `None` if the operands do not suit the request.
-fn query(request: &str, operands: &[Operand], direct: bool, negative: bool, terms: &mut Terms) -> Option<Query> {
+fn about_terms(
+    request: &str,
+    operands: &[Operand],
+    direct: bool,
+    negative: bool,
+    terms: &mut Terms,
+) -> Option<Question> {
     use Operand::{Axiom as A, Concept as C, DataRole as D, Individual as I, Literal as V, Role as R};
     let (below, above) =
         if direct { (Relation::Children, Relation::Parents) } else { (Relation::Descendants, Relation::Ancestors) };
-    let targets = |of, role| if negative { Query::NonFillers(of, role) } else { Query::Fillers(of, role) };
+    let targets = |of, role| if negative { Question::NonFillers(of, role) } else { Question::Fillers(of, role) };
     Some(match (request, operands) {
-        ("IsKBSatisfiable", []) => Query::Consistent,
-        ("IsEntailed", [A(axiom)]) => Query::Entails(axiom.iter().cloned().collect()),
-        ("IsEntailedDirect", [A(Some(axiom))]) => Query::EntailsDirectly(match *axiom {
+        ("IsKBSatisfiable", []) => Question::IsConsistent,
+        ("IsEntailed", [A(axiom)]) => Question::IsEntailed(axiom.clone()),
+        ("IsEntailedDirect", [A(Some(axiom))]) => Question::IsEntailedDirectly(match *axiom {
             Axiom::SubClassOf(sub, sup) => Link::Classes(sub, sup),
             Axiom::SubRoleOf(sub, sup) => Link::Roles(sub, sup),
             Axiom::SubDataRoleOf(sub, sup) => Link::DataRoles(sub, sup),
@@ -195,49 +237,49 @@ fn query(request: &str, operands: &[Operand], direct: bool, negative: bool, term
             _ => return None,
         }),
 
-        ("IsClassSatisfiable", &[C(class)]) => Query::Satisfiable(class),
-        ("GetSubClasses", &[C(class)]) => Query::Classes(below, class),
-        ("GetSuperClasses", &[C(class)]) => Query::Classes(above, class),
-        ("GetEquivalentClasses", &[C(class)]) => Query::Classes(Relation::Equivalents, class),
-        ("GetDisjointClasses", &[C(class)]) => Query::DisjointClasses(class),
+        ("IsClassSatisfiable", &[C(class)]) => Question::IsSatisfiable(class),
+        ("GetSubClasses", &[C(class)]) => Question::Classes(below, class),
+        ("GetSuperClasses", &[C(class)]) => Question::Classes(above, class),
+        ("GetEquivalentClasses", &[C(class)]) => Question::Classes(Relation::Equivalents, class),
+        ("GetDisjointClasses", &[C(class)]) => Question::DisjointClasses(class),
 
         ("IsObjectPropertySatisfiable", &[R(role)]) => {
-            Query::Satisfiable(terms.concept(Concept::Some(role, ConceptId::TOP)))
+            Question::IsSatisfiable(terms.concept(Concept::Some(role, ConceptId::TOP)))
         }
-        ("GetSubObjectProperties", &[R(role)]) => Query::Roles(below, role),
-        ("GetSuperObjectProperties", &[R(role)]) => Query::Roles(above, role),
-        ("GetEquivalentObjectProperties", &[R(role)]) => Query::Roles(Relation::Equivalents, role),
-        ("GetDisjointObjectProperties", &[R(role)]) => Query::DisjointRoles(role),
+        ("GetSubObjectProperties", &[R(role)]) => Question::Roles(below, role),
+        ("GetSuperObjectProperties", &[R(role)]) => Question::Roles(above, role),
+        ("GetEquivalentObjectProperties", &[R(role)]) => Question::Roles(Relation::Equivalents, role),
+        ("GetDisjointObjectProperties", &[R(role)]) => Question::DisjointRoles(role),
 
         // OWL 2 DL allows the top data property in no class expression.
-        ("IsDataPropertySatisfiable", [D(DataRole::TOP)]) => Query::Satisfiable(ConceptId::TOP),
+        ("IsDataPropertySatisfiable", [D(DataRole::TOP)]) => Question::IsSatisfiable(ConceptId::TOP),
         ("IsDataPropertySatisfiable", &[D(role)]) => {
-            Query::Satisfiable(terms.concept(Concept::DataSome(role, RangeId::LITERAL)))
+            Question::IsSatisfiable(terms.concept(Concept::DataSome(role, RangeId::LITERAL)))
         }
-        ("GetSubDataProperties", &[D(role)]) => Query::DataRoles(below, role),
-        ("GetSuperDataProperties", &[D(role)]) => Query::DataRoles(above, role),
-        ("GetEquivalentDataProperties", &[D(role)]) => Query::DataRoles(Relation::Equivalents, role),
-        ("GetDisjointDataProperties", &[D(role)]) => Query::DisjointDataRoles(role),
+        ("GetSubDataProperties", &[D(role)]) => Question::DataRoles(below, role),
+        ("GetSuperDataProperties", &[D(role)]) => Question::DataRoles(above, role),
+        ("GetEquivalentDataProperties", &[D(role)]) => Question::DataRoles(Relation::Equivalents, role),
+        ("GetDisjointDataProperties", &[D(role)]) => Question::DisjointDataRoles(role),
 
-        ("GetTypes", &[I(of)]) => Query::Types { of, direct },
-        ("GetInstances", &[C(of)]) => Query::Instances { of, direct },
-        ("GetSameIndividuals", &[I(of)]) => Query::SameAs(of),
-        ("GetDifferentIndividuals", &[I(of)]) => Query::DifferentFrom(of),
+        ("GetTypes", &[I(of)]) => Question::Types { of, direct },
+        ("GetInstances", &[C(of)]) => Question::Instances { of, direct },
+        ("GetSameIndividuals", &[I(of)]) => Question::SameAs(of),
+        ("GetDifferentIndividuals", &[I(of)]) => Question::DifferentFrom(of),
 
         ("GetObjectPropertyTargets", &[R(role), I(of)] | &[I(of), R(role)]) => targets(of, role),
         ("GetObjectPropertySources", &[R(role), I(of)] | &[I(of), R(role)]) => targets(of, role.inverse()),
-        ("GetObjectPropertiesOfSource", &[I(of)]) => Query::RolesOf { ends: Ends::Source(of), negative },
-        ("GetObjectPropertiesOfTarget", &[I(of)]) => Query::RolesOf { ends: Ends::Target(of), negative },
-        ("GetObjectPropertiesBetween", &[I(from), I(to)]) => Query::RolesOf { ends: Ends::Both(from, to), negative },
+        ("GetObjectPropertiesOfSource", &[I(of)]) => Question::RolesOf { ends: Ends::Source(of), negative },
+        ("GetObjectPropertiesOfTarget", &[I(of)]) => Question::RolesOf { ends: Ends::Target(of), negative },
+        ("GetObjectPropertiesBetween", &[I(from), I(to)]) => Question::RolesOf { ends: Ends::Both(from, to), negative },
 
-        ("GetDataPropertyTargets", &[D(role), I(of)] | &[I(of), D(role)]) => Query::Values(of, role),
+        ("GetDataPropertyTargets", &[D(role), I(of)] | &[I(of), D(role)]) => Question::Values(of, role),
         ("GetDataPropertySources", &[D(role), V(value)] | &[V(value), D(role)]) => {
-            Query::Holders { role, value, negative }
+            Question::Holders { role, value, negative }
         }
-        ("GetDataPropertiesOfSource", &[I(of)]) => Query::DataRolesOf { ends: Ends::Source(of), negative },
-        ("GetDataPropertiesOfLiteral", &[V(value)]) => Query::DataRolesOf { ends: Ends::Target(value), negative },
+        ("GetDataPropertiesOfSource", &[I(of)]) => Question::DataRolesOf { ends: Ends::Source(of), negative },
+        ("GetDataPropertiesOfLiteral", &[V(value)]) => Question::DataRolesOf { ends: Ends::Target(value), negative },
         ("GetDataPropertiesBetween", &[I(of), V(value)]) => {
-            Query::DataRolesOf { ends: Ends::Both(of, value), negative }
+            Question::DataRolesOf { ends: Ends::Both(of, value), negative }
         }
         _ => return None,
     })

@@ -6,9 +6,10 @@ use super::failure::{Kind, Result};
 use super::load::load_ontologies;
 use super::management;
 use super::message::Message;
-use super::questions::Question;
-use super::reply::Writer;
+use super::questions::Request;
+use super::reply;
 use crate::protocol::exchange::{Context, Reply};
+use crate::protocol::writer::Writer;
 use crate::syntax::SyntaxError;
 use crate::syntax::xml::{Element, Reader};
 
@@ -19,28 +20,28 @@ pub const ROOT: &str = "RequestMessage";
 pub fn respond<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Context) -> Reply {
     let message = &mut Message::new(xml, text, &context.policy.limits);
     let writer = carry_out_all(message, context).unwrap_or_else(|error| {
-        let mut writer = Writer::new();
-        writer.error(Kind::Syntax.saying(format!("the message cannot be read: {error}")));
+        let mut writer = reply::begin();
+        reply::error(&mut writer, Kind::Syntax.saying(format!("the message cannot be read: {error}")));
         writer
     });
-    writer.finish()
+    writer.finish("owllink")
 }
 
 /// The same reply, if the message is one question whose answer is short and known already.
 pub fn respond_at_once<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Context) -> Option<Reply> {
     let message = &mut Message::new(xml, text, &context.policy.limits);
     let request = message.next_request().ok()??;
-    let form = Question::form(request, message).ok()?;
+    let form = Request::form(request, message).ok()?;
     let kb = context.registry.find(&message.key(request).ok()?).ok()?;
-    let reasoner = kb.ready_snapshot()?;
-    let question = Question::read(form, request, message, &kb, &reasoner).ok()?;
-    let mut writer = Writer::new();
-    message.next_request().ok()?.is_none().then(|| look_up(&question, &kb, &reasoner, &mut writer))??;
-    Some(writer.finish())
+    let snapshot = kb.ready_snapshot()?;
+    let asked = Request::read(form, request, message, &kb, &snapshot).ok()?;
+    let mut writer = reply::begin();
+    message.next_request().ok()?.is_none().then(|| look_up(&asked, &kb, &snapshot, &mut writer))??;
+    Some(writer.finish("owllink"))
 }
 
 fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Result<Writer, SyntaxError> {
-    let mut writer = Writer::new();
+    let mut writer = reply::begin();
     let mut next = message.next_request()?;
     if next.is_none() {
         return Err(message.xml.error("it holds no request"));
@@ -53,7 +54,7 @@ fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Resul
         };
         if let Err(failure) = outcome {
             message.prove_well_formed()?;
-            writer.error(failure);
+            reply::error(&mut writer, failure);
         }
         next = message.next_request()?;
     }
@@ -73,12 +74,12 @@ fn carry_out(request: Element, message: &mut Message, context: &Context, writer:
         "Retract" => edit(Edit::Retract, request, message, context, writer),
         "LoadOntologies" => load_ontologies(request, message, context, writer),
         _ => {
-            let form = Question::form(request, message)?;
+            let form = Request::form(request, message)?;
             let kb = context.registry.find(&message.key(request)?)?;
-            let reasoner = kb.snapshot();
-            let question = Question::read(form, request, message, &kb, &reasoner)?;
+            let snapshot = kb.snapshot();
+            let asked = Request::read(form, request, message, &kb, &snapshot)?;
             let _listed = kb.begin(format!("OWLlink request: {}", request.name), context.control);
-            answer(&question, &kb, &reasoner, context, writer)
+            answer(&asked, &kb, &snapshot, context, writer)
         }
     }
 }

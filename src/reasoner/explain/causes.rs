@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::search::{Goal, Search};
+use super::search::{Goal, Justification, Search};
 use crate::ontology::{Axiom, Concept, ConceptId, Group, Name, Ontology, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::Error;
@@ -17,13 +17,12 @@ use crate::reasoner::snapshot::Reasoner;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cause {
     pub class: Name,
-    /// Indices into the ontology's axioms, in reading order.
-    pub justification: Vec<usize>,
+    pub justification: Justification,
     pub dependants: Vec<Name>,
 }
 
 impl Reasoner {
-    /// Every unsatisfiable class, as a root cause or as a dependant of one. Those with most dependants come first.
+    /// See [`Asker::root_causes`](crate::reasoner::Asker::root_causes).
     pub fn root_causes(&self, control: &Control) -> Result<Vec<Cause>, Error> {
         let ontology = &**self.ontology();
         let mut classes = self.taxonomy(control)?.members(Group::BOTTOM).to_vec();

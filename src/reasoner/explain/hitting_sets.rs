@@ -7,24 +7,20 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use super::search::{Goal, Search};
+use super::search::{Goal, Justification, Search};
 use crate::ontology::{Axiom, Terms};
 use crate::reasoner::control::{Control, Meter};
 use crate::reasoner::error::Error;
 use crate::reasoner::snapshot::Reasoner;
 
 impl Reasoner {
-    /// The minimal sets of told axioms from which all of `conclusion` follows, each found when it is asked for.
-    ///
-    /// A set holds indices into the ontology's axioms, ordered to be read from the subject of the conclusion onwards.
-    /// There is no set if the conclusion does not follow, and an empty one if it is a tautology. `⊤ ⊑ ⊥` asks why the
-    /// ontology is inconsistent.
+    /// See [`Asker::justifications`](crate::reasoner::Asker::justifications).
     pub fn justifications<'a>(
         &'a self,
         terms: &'a Terms,
         conclusion: &[Axiom],
         control: &'a Control,
-    ) -> Result<impl Iterator<Item = Result<Vec<usize>, Error>> + use<'a>, Error> {
+    ) -> Result<impl Iterator<Item = Result<Justification, Error>> + use<'a>, Error> {
         let profile = control.supervise(|| Ok::<_, Error>(self.profile()))?;
         if !profile.violations().is_empty() {
             return Err(Error::Unsupported(profile.violations().into()));

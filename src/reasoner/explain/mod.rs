@@ -5,3 +5,6 @@
 mod causes;
 mod hitting_sets;
 mod search;
+
+pub use causes::Cause;
+pub use search::Justification;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::ontology::{Answer, Axiom, Copier, Name, Ontology, Query, Terms};
+use crate::ontology::{Axiom, Copier, Name, Ontology, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::{Error, Fault};
 use crate::reasoner::locality::{Blank, Extractor, ModuleIndex, names_in};
@@ -13,6 +13,9 @@ use crate::reasoner::snapshot::Reasoner;
 
 /// So many of the nearest axioms are tried first.
 const FIRST_ATTEMPT: usize = 64;
+
+/// Indices into the ontology's axioms, ordered to be read from the subject of the conclusion onwards.
+pub type Justification = Vec<usize>;
 
 /// A conclusion to be explained.
 pub struct Goal {
@@ -60,7 +63,7 @@ impl<'a> Search<'a> {
     }
 
     /// A justification among these axioms, in reading order.
-    pub fn justify(&mut self, goal: &Goal, axioms: &[usize]) -> Result<Option<Vec<usize>>, Error> {
+    pub fn justify(&mut self, goal: &Goal, axioms: &[usize]) -> Result<Option<Justification>, Error> {
         let relevant = self.extractor.nested_module_of(axioms, &goal.signature);
         let relevant = self.in_reading_order(goal, &relevant);
         let mut size = FIRST_ATTEMPT;
@@ -116,13 +119,13 @@ impl<'a> Search<'a> {
         let mut copier = Copier::new(self.terms, Terms::default());
         let told = &self.reasoner.ontology().axioms;
         let mut axioms: Vec<Axiom> = axioms.iter().map(|&axiom| copier.axiom(&told[axiom])).collect();
-        let query = Query::Entails(goal.axioms.iter().map(|axiom| copier.axiom(axiom)).collect());
+        let conclusion: Vec<Axiom> = goal.axioms.iter().map(|axiom| copier.axiom(axiom)).collect();
         let terms = Arc::new(copier.finish());
         let settings = Settings { threads: 1, ..self.reasoner.settings() };
         loop {
             let reasoner = Reasoner::new(Arc::new(Ontology { terms: terms.clone(), axioms }), settings);
-            let violations = match reasoner.ask(&terms, &query, self.control) {
-                Ok(answer) => return Ok(answer == Answer::Truth(true)),
+            let violations = match reasoner.ask(&terms, self.control).entails(&conclusion) {
+                Ok(follows) => return Ok(follows),
                 Err(Error::Inconsistent) => return Ok(true),
                 Err(Error::Unsupported(violations)) if violations[0].fault != Fault::AnonymousCycle => violations,
                 Err(error) => return Err(error),

@@ -2,58 +2,54 @@
 
 use rustc_hash::FxHashMap;
 
+use super::entailment::comparison;
 use super::inquiry::Inquiry;
 use super::placement::Place;
-use super::selection::{Passes, is_named, listed, select};
-use crate::ontology::{Concept, ConceptId, DataRole, Group, Name, Role};
+use super::placement::{children, place};
+use super::selection::{Passes, select};
+use crate::ontology::{Concept, ConceptId, DataRole, Group, Name, Role, Synsets};
 use crate::reasoner::error::Error;
 
-impl Inquiry<'_> {
-    /// The classes at or below the complement.
-    pub fn disjoint_classes(&mut self, concept: ConceptId) -> Result<Vec<Vec<Name>>, Error> {
-        self.reasoner.profile().check_concept(&self.terms, concept)?;
-        let taxonomy = self.reasoner.taxonomy(self.control)?;
-        let complement = self.terms.concept(Concept::Not(concept));
-        let highest = match self.place(&taxonomy, complement)? {
-            Place::At(group) => vec![group],
-            Place::Below(parents) => self.children(&taxonomy, complement, &parents)?,
-        };
-        Ok(taxonomy.synonyms(&taxonomy.downwards(&highest)))
-    }
+/// The classes at or below the complement.
+pub fn disjoint_classes(inquiry: &mut Inquiry, concept: ConceptId) -> Result<Synsets<Name>, Error> {
+    let taxonomy = inquiry.reasoner.taxonomy(inquiry.control)?;
+    let complement = inquiry.terms.concept(Concept::Not(concept));
+    let highest = match place(inquiry, &taxonomy, complement)? {
+        Place::At(group) => vec![group],
+        Place::Below(parents) => children(inquiry, &taxonomy, complement, &parents)?,
+    };
+    Ok(taxonomy.synonyms(&taxonomy.downwards(&highest)))
+}
 
-    /// Two roles are disjoint if nothing reaches one fresh individual by both.
-    pub fn disjoint_roles(&mut self, role: Role) -> Result<Vec<Vec<Role>>, Error> {
-        let hierarchy = self.reasoner.role_hierarchy(self.control)?;
-        let shared = self.fresh_individual();
-        let own = self.terms.concept(Concept::HasValue(role, shared));
-        if self.is_impossible(&[own], &[])? {
-            return Ok(listed(&hierarchy, hierarchy.groups(), is_named));
-        }
-        select(&hierarchy, is_named, Passes::Downwards, |other| {
-            let other = self.terms.concept(Concept::HasValue(other, shared));
-            self.is_impossible(&[own, other], &[])
-        })
+/// Two roles are disjoint if nothing reaches one fresh individual by both.
+pub fn disjoint_roles(inquiry: &mut Inquiry, role: Role) -> Result<Synsets<Role>, Error> {
+    let hierarchy = inquiry.reasoner.role_hierarchy(inquiry.control)?;
+    let shared = inquiry.fresh_individual();
+    let own = inquiry.terms.concept(Concept::HasValue(role, shared));
+    if inquiry.is_impossible(&[own], &[])? {
+        return Ok(hierarchy.named(hierarchy.groups()));
     }
+    select(&hierarchy, Passes::Downwards, |other| {
+        let other = inquiry.terms.concept(Concept::HasValue(other, shared));
+        inquiry.is_impossible(&[own, other], &[])
+    })
+}
 
-    /// Each comparison needs axioms of its own, so the ontology is extended once, with those of all.
-    pub fn disjoint_data_roles(&mut self, role: DataRole) -> Result<Vec<Vec<DataRole>>, Error> {
-        let hierarchy = self.reasoner.data_role_hierarchy(self.control)?;
-        match hierarchy.group_of(role) {
-            Some(Group::TOP) => return Ok(hierarchy.synonyms(&[Group::BOTTOM])),
-            Some(Group::BOTTOM) => return Ok(listed(&hierarchy, hierarchy.groups(), |_| true)),
-            _ => {}
-        }
-        let (mut overlaps, mut axioms) = (FxHashMap::default(), Vec::new());
-        for other in hierarchy.groups().skip(2).map(|group| hierarchy.members(group)[0]) {
-            overlaps.insert(other, self.comparison(role, other, true, &mut axioms));
-        }
-        let extended = self.extended(axioms);
-        let mut prover = extended.prover(self.control)?;
-        select(
-            &hierarchy,
-            |_| true,
-            Passes::Downwards,
-            |other| Ok(!prover.is_satisfiable(&extended.ontology().terms, &[overlaps[&other]], &[])?),
-        )
+/// Each comparison needs axioms of its own, so the ontology is extended once, with those of all.
+pub fn disjoint_data_roles(inquiry: &mut Inquiry, role: DataRole) -> Result<Synsets<DataRole>, Error> {
+    let hierarchy = inquiry.reasoner.data_role_hierarchy(inquiry.control)?;
+    match hierarchy.group_of(role) {
+        Some(Group::TOP) => return Ok(hierarchy.synonyms(&[Group::BOTTOM])),
+        Some(Group::BOTTOM) => return Ok(hierarchy.named(hierarchy.groups())),
+        _ => {}
     }
+    let (mut overlaps, mut axioms) = (FxHashMap::default(), Vec::new());
+    for other in hierarchy.groups().skip(2).map(|group| hierarchy.members(group)[0]) {
+        overlaps.insert(other, comparison(inquiry, role, other, true, &mut axioms));
+    }
+    let extended = inquiry.extended(axioms);
+    let mut prover = extended.prover(inquiry.control)?;
+    select(&hierarchy, Passes::Downwards, |other| {
+        Ok(!prover.is_satisfiable(&extended.ontology().terms, &[overlaps[&other]], &[])?)
+    })
 }

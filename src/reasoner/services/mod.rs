@@ -1,4 +1,6 @@
-//! Answers every [`Query`](crate::ontology::Query) by reducing it to the snapshot's stages and satisfiability tests.
+//! The reasoning services: each question, reduced to the snapshot's stages and to satisfiability tests.
+//!
+//! [`Asker`] lists the questions. The other files hold the reductions, as functions over one [`inquiry::Inquiry`].
 
 mod anonymous;
 mod ask;
@@ -11,6 +13,9 @@ mod keys;
 mod look_up;
 mod nearest;
 mod placement;
+mod retrieval;
 mod roles;
 mod selection;
 mod values;
+
+pub use ask::Asker;

@@ -20,21 +20,25 @@ struct Search<'s, 'a> {
     concept: ConceptId,
     upwards: bool,
     /// `None` for a candidate that is still open. A group that is absent is not on this side.
-    verdicts: FxHashMap<Group, Option<bool>>,
+    is_on_side: FxHashMap<Group, Option<bool>>,
 }
 
-impl<'s> Search<'s, '_> {
+impl<'s, 'a> Search<'s, 'a> {
+    fn new(inquiry: &'s mut Inquiry<'a>, taxonomy: &'s Hierarchy<Name>, concept: ConceptId, upwards: bool) -> Self {
+        Search { inquiry, taxonomy, concept, upwards, is_on_side: FxHashMap::default() }
+    }
+
     fn beyond(&self, group: Group) -> &'s [Group] {
         if self.upwards { self.taxonomy.parents(group) } else { self.taxonomy.children(group) }
     }
 
     fn holds(&mut self, group: Group) -> Result<bool, Error> {
-        if let Some(verdict) = *self.verdicts.get(&group).unwrap_or(&Some(false)) {
-            return Ok(verdict);
+        if let Some(holds) = *self.is_on_side.get(&group).unwrap_or(&Some(false)) {
+            return Ok(holds);
         }
-        let verdict = deeper(|| self.decide(group))?;
-        self.verdicts.insert(group, Some(verdict));
-        Ok(verdict)
+        let holds = deeper(|| self.decide(group))?;
+        self.is_on_side.insert(group, Some(holds));
+        Ok(holds)
     }
 
     fn decide(&mut self, group: Group) -> Result<bool, Error> {
@@ -50,8 +54,8 @@ impl<'s> Search<'s, '_> {
 
     /// The nearest groups on this side, given some that are `certain` to be there and all others that may be.
     fn nearest(mut self, certain: Vec<Group>, possible: Vec<Group>) -> Result<Vec<Group>, Error> {
-        self.verdicts.extend(possible.iter().map(|&group| (group, None)));
-        self.verdicts.extend(certain.iter().map(|&group| (group, Some(true))));
+        self.is_on_side.extend(possible.iter().map(|&group| (group, None)));
+        self.is_on_side.extend(certain.iter().map(|&group| (group, Some(true))));
         let mut found = certain;
         for group in possible {
             if self.holds(group)? {
@@ -64,41 +68,35 @@ impl<'s> Search<'s, '_> {
     }
 }
 
-impl<'a> Inquiry<'a> {
-    fn search<'s>(&'s mut self, taxonomy: &'s Hierarchy<Name>, concept: ConceptId, upwards: bool) -> Search<'s, 'a> {
-        Search { inquiry: self, taxonomy, concept, upwards, verdicts: FxHashMap::default() }
-    }
-
-    pub fn place(&mut self, taxonomy: &Hierarchy<Name>, concept: ConceptId) -> Result<Place, Error> {
-        let Some([certain, possible]) = self.prover.subsumers(&self.terms, concept)? else {
-            return Ok(Place::At(Group::BOTTOM));
-        };
-        let groups = |names: Vec<Name>| names.into_iter().filter_map(|name| taxonomy.group_of(name));
-        let certain = taxonomy.upwards(&groups(certain).chain([Group::TOP]).collect::<Vec<_>>());
-        let possible = groups(possible).filter(|&group| group != Group::BOTTOM).collect();
-        let parents = self.search(taxonomy, concept, true).nearest(certain, possible)?;
-        if let [only] = parents[..] {
-            let class = self.class_of(taxonomy.members(only));
-            if self.is_impossible(&[class], &[concept])? {
-                return Ok(Place::At(only));
-            }
+pub fn place(inquiry: &mut Inquiry, taxonomy: &Hierarchy<Name>, concept: ConceptId) -> Result<Place, Error> {
+    let Some([certain, possible]) = inquiry.prover.subsumers(&inquiry.terms, concept)? else {
+        return Ok(Place::At(Group::BOTTOM));
+    };
+    let groups = |names: Vec<Name>| names.into_iter().filter_map(|name| taxonomy.group_of(name));
+    let certain = taxonomy.upwards(&groups(certain).chain([Group::TOP]).collect::<Vec<_>>());
+    let possible = groups(possible).filter(|&group| group != Group::BOTTOM).collect();
+    let parents = Search::new(inquiry, taxonomy, concept, true).nearest(certain, possible)?;
+    if let [only] = parents[..] {
+        let class = inquiry.class_of(taxonomy.members(only));
+        if inquiry.is_impossible(&[class], &[concept])? {
+            return Ok(Place::At(only));
         }
-        Ok(Place::Below(parents))
     }
+    Ok(Place::Below(parents))
+}
 
-    /// The children of a concept that lies strictly below its `parents`. They are below every one of these.
-    pub fn children(
-        &mut self,
-        taxonomy: &Hierarchy<Name>,
-        concept: ConceptId,
-        parents: &[Group],
-    ) -> Result<Vec<Group>, Error> {
-        let below = |parent| taxonomy.downwards(taxonomy.children(parent));
-        let mut possible = below(parents[0]);
-        for &parent in &parents[1..] {
-            let also: FxHashSet<Group> = below(parent).into_iter().collect();
-            possible.retain(|group| also.contains(group));
-        }
-        self.search(taxonomy, concept, false).nearest(vec![Group::BOTTOM], possible)
+/// The children of a concept that lies strictly below its `parents`. They are below every one of these.
+pub fn children(
+    inquiry: &mut Inquiry,
+    taxonomy: &Hierarchy<Name>,
+    concept: ConceptId,
+    parents: &[Group],
+) -> Result<Vec<Group>, Error> {
+    let below = |parent| taxonomy.downwards(taxonomy.children(parent));
+    let mut possible = below(parents[0]);
+    for &parent in &parents[1..] {
+        let also: FxHashSet<Group> = below(parent).into_iter().collect();
+        possible.retain(|group| also.contains(group));
     }
+    Search::new(inquiry, taxonomy, concept, false).nearest(vec![Group::BOTTOM], possible)
 }

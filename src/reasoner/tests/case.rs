@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::ontology::{
-    Answer, Axiom, ConceptId, Copier, Individual, Name, Ontology, Query, Relation, Role, Signature, Terms,
+    Axiom, ConceptId, Copier, Individual, Member, Name, Ontology, Relation, Role, Signature, Synsets, Terms,
 };
 use crate::reasoner::settings::Shortcuts;
 use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings};
@@ -101,54 +101,53 @@ impl Case {
 
     /// Whether an axiom follows, as it does from an inconsistent ontology.
     pub fn entails(&self, axiom: &Axiom) -> Outcome<bool> {
-        match self.reasoner().ask(self.terms(), &Query::Entails(vec![axiom.clone()]), &control()) {
+        match self.reasoner().ask(self.terms(), &control()).entails(std::slice::from_ref(axiom)) {
             Err(Error::Inconsistent) => Ok(true),
-            answer => Ok(answer? == Answer::Truth(true)),
+            answer => Ok(answer?),
         }
     }
 
     /// Each question with the reasoner's answer, in a form that does not depend on ids or order.
     pub fn findings(&self, reasoner: &Reasoner) -> Outcome<Vec<String>> {
-        self.answers(reasoner, |_| true)
+        self.answers(reasoner, false)
     }
 
     /// The findings that need only the taxonomy and the types, which an edit may update without compiling anew.
     pub fn stages(&self, reasoner: &Reasoner) -> Outcome<Vec<String>> {
-        self.answers(reasoner, |query| match *query {
-            Query::Classes(_, concept) => concept != self.concept,
-            _ => matches!(query, Query::Types { .. }),
-        })
+        self.answers(reasoner, true)
     }
 
-    fn answers(&self, reasoner: &Reasoner, is_asked: impl Fn(&Query) -> bool) -> Outcome<Vec<String>> {
+    fn answers(&self, reasoner: &Reasoner, only_stages: bool) -> Outcome<Vec<String>> {
         let (terms, control) = (self.terms(), control());
-        if !reasoner.is_consistent(&control)? {
+        let (ask, mut found) = (reasoner.ask(terms, &control), Vec::new());
+        if !ask.is_consistent()? {
             return Ok(vec!["inconsistent".into()]);
         }
-        let mut queries = vec![
-            ("the concept is satisfiable".into(), Query::Satisfiable(self.concept)),
-            ("the axiom follows".into(), Query::Entails(vec![self.axiom.clone()])),
-            ("the concept's instances".into(), Query::Instances { of: self.concept, direct: false }),
-        ];
+        if !only_stages {
+            found.push(format!("the concept is satisfiable: {}", ask.is_satisfiable(self.concept)?));
+            found.push(format!("the axiom follows: {}", ask.entails(std::slice::from_ref(&self.axiom))?));
+            found.push(format!("the concept's instances: {}", listed(terms, ask.instances(self.concept, false)?)));
+        }
         let Signature { classes, roles, individuals, .. } = Signature::of(&self.ontology);
         let named = classes.iter().filter_map(|&class| Some((&terms[class], terms.find_class(class)?)));
-        for (text, concept) in named.chain([("top", ConceptId::TOP), ("the concept", self.concept)]) {
+        let concepts = named.chain([("top", ConceptId::TOP), ("the concept", self.concept)]);
+        for (text, concept) in concepts.filter(|&(_, concept)| !only_stages || concept != self.concept) {
             for relation in [Relation::Equivalents, Relation::Parents, Relation::Children] {
-                queries.push((format!("{relation:?} of {text}"), Query::Classes(relation, concept)));
+                found.push(format!("{relation:?} of {text}: {}", spelt(terms, ask.classes(relation, concept)?)));
             }
         }
         for name in individuals {
             let (text, of) = (&terms[name], Individual::named(name));
-            queries.push((format!("types of {text}"), Query::Types { of, direct: true }));
-            queries.push((format!("same as {text}"), Query::SameAs(of)));
-            let fillers = |&role| (format!("{} of {text}", &terms[role]), Query::Fillers(of, Role::named(role)));
-            queries.extend(roles.iter().map(fillers));
+            found.push(format!("types of {text}: {}", spelt(terms, ask.types(of, true)?)));
+            if !only_stages {
+                found.push(format!("same as {text}: {}", listed(terms, ask.same_as(of)?)));
+                for &role in &roles {
+                    let fillers = listed(terms, ask.fillers(of, Role::named(role))?);
+                    found.push(format!("{} of {text}: {fillers}", &terms[role]));
+                }
+            }
         }
-        queries.retain(|(_, query)| is_asked(query));
-        let ask = |(text, query): (String, _)| {
-            Ok(format!("{text}: {}", spelt(terms, reasoner.ask(terms, &query, &control)?)))
-        };
-        Ok(sorted(queries.into_iter().map(ask).collect::<Outcome<Vec<_>>>()?))
+        Ok(sorted(found))
     }
 }
 
@@ -158,18 +157,13 @@ fn sorted(texts: impl IntoIterator<Item = String>) -> Vec<String> {
     texts
 }
 
-/// An answer with short names in sorted order, such as `A=B C`.
-pub fn spelt(terms: &Terms, answer: Answer) -> String {
-    fn groups<T>(groups: Vec<Vec<T>>, text: impl Fn(T) -> String) -> String {
-        sorted(groups.into_iter().map(|group| sorted(group.into_iter().map(&text)).join("="))).join(" ")
-    }
-    let name = |name: Name| terms[name].rsplit('#').next().unwrap().to_string();
-    match answer {
-        Answer::Truth(truth) => truth.to_string(),
-        Answer::Classes(classes) => groups(classes, name),
-        Answer::Roles(roles) => groups(roles, |role| name(role.name()) + if role.is_inverse() { "-" } else { "" }),
-        Answer::DataRoles(roles) => groups(roles, |role| name(role.0)),
-        Answer::Individuals(names) => sorted(names.into_iter().map(name)).join(" "),
-        other => panic!("no test asks for {other:?}"),
-    }
+/// Synsets with short names in sorted order, such as `A=B C`.
+pub fn spelt<T: Member>(terms: &Terms, synsets: Synsets<T>) -> String {
+    let name = |member: T| terms[member.entity().unwrap().name()].rsplit('#').next().unwrap().to_string();
+    sorted(synsets.into_iter().map(|synset| sorted(synset.into_iter().map(name)).join("="))).join(" ")
+}
+
+/// Short names in sorted order.
+pub fn listed(terms: &Terms, names: Vec<Name>) -> String {
+    spelt(terms, names.into_iter().map(|name| vec![name]).collect())
 }

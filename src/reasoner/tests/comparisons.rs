@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::case::{Case, Failure, ONE_THREAD, Outcome, agree, control, require, spelt};
+use super::case::{Case, Failure, ONE_THREAD, Outcome, agree, control, listed, require};
 use super::generator::{DATA_ROLES, VALUES};
 use super::harness::compare;
 use super::models::has_model;
 use crate::ontology::{
-    Answer, Axiom, Concept, ConceptId, Copier, DataRole, Hierarchy, Individual, Name, Ontology, Part, Query, Relation,
-    Role, Terms, walk,
+    Axiom, Concept, ConceptId, Copier, DataRole, Hierarchy, Individual, Name, Ontology, Part, Relation, Role, Terms,
+    walk,
 };
 use crate::reasoner::datatypes::Value;
 use crate::reasoner::settings::Shortcuts;
@@ -93,45 +93,41 @@ fn stages_agree_with_single_consistency_tests() {
         let signature = reasoner.signature();
         let classes: Vec<Name> = signature.classes.iter().copied().chain([Name::THING, Name::NOTHING]).collect();
         let nominal = |name| Concept::OneOf([Individual::named(name)].into());
-        // The union of the answers must be the candidates that pass the test.
-        let check = |queries: &[Query], candidates: &[Name], test: &dyn Fn(Name) -> Outcome<bool>| {
-            let (mut found, mut expected) = (Vec::new(), Vec::new());
-            for query in queries {
-                found.extend(match reasoner.ask(terms, query, &control())? {
-                    Answer::Classes(groups) => groups.concat(),
-                    Answer::Individuals(names) => names,
-                    other => panic!("{query:?} gives {other:?}"),
-                });
-            }
+        let control = control();
+        let ask = reasoner.ask(terms, &control);
+        // The answer must be the candidates that pass the test.
+        let check = |what: &str, found: Vec<Name>, candidates: &[Name], test: &dyn Fn(Name) -> Outcome<bool>| {
+            let mut expected = Vec::new();
             for &candidate in candidates {
                 expected.extend(test(candidate)?.then_some(candidate));
             }
-            let [expected, found] = [expected, found].map(|names| spelt(terms, Answer::Individuals(names)));
-            agree(&format!("{:?}", queries[0]), &[expected], &[found])
+            agree(what, &[listed(terms, expected)], &[listed(terms, found)])
         };
         for of in [case.concept].into_iter().chain(classes.iter().filter_map(|&class| terms.find_class(class))) {
-            let (concept, with_own) =
-                (|| terms[of].clone(), |side| [side, Relation::Equivalents].map(|r| Query::Classes(r, of)));
-            check(&[Query::Instances { of, direct: false }], &signature.individuals, &|one| {
+            let concept = || terms[of].clone();
+            let with_own = |side| -> Outcome<Vec<Name>> {
+                Ok([ask.classes(side, of)?, ask.classes(Relation::Equivalents, of)?].concat().concat())
+            };
+            check("instances", ask.instances(of, false)?, &signature.individuals, &|one| {
                 is_subsumed(case, nominal(one), concept())
             })?;
             if !matches!(terms[of], Concept::Class(name) if !classes.contains(&name)) {
-                check(&with_own(Relation::Ancestors), &classes, &|sup| {
+                check("ancestors", with_own(Relation::Ancestors)?, &classes, &|sup| {
                     is_subsumed(case, concept(), Concept::Class(sup))
                 })?;
             }
             if !matches!(terms[of], Concept::Class(_)) {
-                check(&with_own(Relation::Descendants), &classes, &|sub| {
+                check("descendants", with_own(Relation::Descendants)?, &classes, &|sub| {
                     is_subsumed(case, Concept::Class(sub), concept())
                 })?;
             }
         }
         for &name in &signature.individuals {
             let (of, is) = (Individual::named(name), |concept| is_subsumed(case, nominal(name), concept));
-            check(&[Query::Types { of, direct: false }], &classes, &|class| is(Concept::Class(class)))?;
-            check(&[Query::SameAs(of)], &signature.individuals, &|other| is(nominal(other)))?;
+            check("types", ask.types(of, false)?.concat(), &classes, &|class| is(Concept::Class(class)))?;
+            check("same as", ask.same_as(of)?, &signature.individuals, &|other| is(nominal(other)))?;
             for role in signature.roles.iter().flat_map(|&role| [Role::named(role), Role::named(role).inverse()]) {
-                check(&[Query::Fillers(of, role)], &signature.individuals, &|to| {
+                check("fillers", ask.fillers(of, role)?, &signature.individuals, &|to| {
                     is(Concept::HasValue(role, Individual::named(to)))
                 })?;
             }

@@ -5,10 +5,8 @@ use std::sync::Arc;
 
 use super::case::{Case, Outcome, control, require};
 use super::harness::compare;
-use crate::ontology::{
-    Answer, Axiom, ConceptId, DataRole, Ends, Individual, Link, Literal, Name, Query, Relation, Role, Terms,
-};
-use crate::reasoner::Reasoner;
+use crate::ontology::{Axiom, ConceptId, DataRole, Ends, Individual, Link, Literal, Name, Relation, Role, Terms};
+use crate::reasoner::{Asker, Error, Reasoner};
 
 struct Judge {
     reasoner: Reasoner,
@@ -35,12 +33,12 @@ impl Judge {
         Ok(judge.reasoner.is_consistent(&control())?.then_some(judge))
     }
 
-    fn ask(&self, query: &Query) -> Outcome<Answer> {
-        Ok(self.reasoner.ask(&self.terms, query, &control())?)
+    fn ask<T>(&self, question: impl FnOnce(Asker) -> Result<T, Error>) -> Outcome<T> {
+        Ok(question(self.reasoner.ask(&self.terms, &control()))?)
     }
 
     fn entails(&self, axiom: Axiom) -> Outcome<bool> {
-        Ok(self.ask(&Query::Entails(vec![axiom]))? == Answer::Truth(true))
+        self.ask(|ask| ask.entails(&[axiom]))
     }
 
     fn entails_any(&self, axioms: impl IntoIterator<Item = Axiom>) -> Outcome<bool> {
@@ -48,26 +46,17 @@ impl Judge {
     }
 
     /// Requires that the answer lists just those candidates of which `holds` is true.
-    fn check<T: Copy + Debug>(
+    fn check<T: Copy + Debug + PartialEq>(
         &self,
-        query: Query,
+        what: &str,
+        question: impl FnOnce(Asker) -> Result<Vec<T>, Error>,
         candidates: &[T],
-        name: impl Fn(T) -> Name,
         holds: impl Fn(T) -> Outcome<bool>,
     ) -> Outcome {
-        let listed = match self.ask(&query)? {
-            Answer::Classes(groups) => groups.concat(),
-            Answer::Roles(groups) => groups.concat().into_iter().map(Role::name).collect(),
-            Answer::DataRoles(groups) => groups.concat().into_iter().map(|role| role.0).collect(),
-            Answer::Individuals(names) => names,
-            Answer::Values(values) => values.iter().filter_map(|value| self.terms.find_name(&value.text)).collect(),
-            other => panic!("no search gives {other:?}"),
-        };
+        let listed = self.ask(question)?;
         candidates.iter().try_for_each(|&candidate| {
-            let is_listed = listed.contains(&name(candidate));
-            require(holds(candidate)? == is_listed, || {
-                format!("{query:?} says {is_listed} to {}", &self.terms[name(candidate)])
-            })
+            let is_listed = listed.contains(&candidate);
+            require(holds(candidate)? == is_listed, || format!("the {what} say {is_listed} to {candidate:?}"))
         })
     }
 
@@ -91,25 +80,24 @@ fn disjoint_and_direct_relatives_agree_with_single_entailments() {
         let class = |name| terms.find_class(name).unwrap();
         for concept in [case.concept, classes[0]] {
             let is_disjoint = |name| judge.entails(Axiom::DisjointClasses([concept, class(name)].into()));
-            judge.check(Query::DisjointClasses(concept), &names, |name| name, is_disjoint)?;
+            judge.check("disjoint classes", |ask| Ok(ask.disjoint_classes(concept)?.concat()), &names, is_disjoint)?;
             for link in classes.iter().flat_map(|&other| [(concept, other), (other, concept)]) {
                 let (query, expected) =
                     (Link::Classes(link.0, link.1), judge.is_direct(link.0, link.1, classes, Axiom::SubClassOf)?);
-                require(judge.ask(&Query::EntailsDirectly(query))? == Answer::Truth(expected), || {
-                    format!("{query:?}")
-                })?;
+                require(judge.ask(|ask| ask.entails_directly(query))? == expected, || format!("{query:?}"))?;
             }
         }
         for role in [roles[0], roles[0].inverse()] {
             let is_disjoint = |other| judge.entails(Axiom::DisjointRoles([role, other].into()));
-            judge.check(Query::DisjointRoles(role), roles, Role::name, is_disjoint)?;
+            judge.check("disjoint roles", |ask| Ok(ask.disjoint_roles(role)?.concat()), roles, is_disjoint)?;
             let is_parent = |other| judge.is_direct(role, other, roles, Axiom::SubRoleOf);
-            judge.check(Query::Roles(Relation::Parents, role), roles, Role::name, is_parent)?;
+            judge.check("parents", |ask| Ok(ask.roles(Relation::Parents, role)?.concat()), roles, is_parent)?;
             let is_child = |other| judge.is_direct(other, role, roles, Axiom::SubRoleOf);
-            judge.check(Query::Roles(Relation::Children, role), roles, Role::name, is_child)?;
+            judge.check("children", |ask| Ok(ask.roles(Relation::Children, role)?.concat()), roles, is_child)?;
         }
         let is_disjoint = |other| judge.entails(Axiom::DisjointDataRoles([data_roles[0], other].into()));
-        judge.check(Query::DisjointDataRoles(data_roles[0]), data_roles, |role| role.0, is_disjoint)
+        let disjoint = |ask: Asker| Ok(ask.disjoint_data_roles(data_roles[0])?.concat());
+        judge.check("disjoint data roles", disjoint, data_roles, is_disjoint)
     });
 }
 
@@ -120,25 +108,34 @@ fn open_assertions_agree_with_single_entailments() {
         let Judge { roles, data_roles, individuals, values, .. } = &judge;
         let (one, two) = (individuals[0], individuals[individuals.len() - 1]);
         let differs = |other| judge.entails(Axiom::DifferentIndividuals([one, other].into()));
-        judge.check(Query::DifferentFrom(one), individuals, Individual::name, differs)?;
+        let named = |names: Vec<Name>| names.into_iter().map(Individual::named).collect();
+        judge.check("different individuals", |ask| ask.different_from(one).map(named), individuals, differs)?;
         let is_apart = |other| judge.entails(Axiom::NotRelated(one, roles[0], other));
-        judge.check(Query::NonFillers(one, roles[0]), individuals, Individual::name, is_apart)?;
+        judge.check("non-fillers", |ask| ask.non_fillers(one, roles[0]).map(named), individuals, is_apart)?;
         for &role in data_roles {
             let has = |value| judge.entails(Axiom::Value(one, role, value));
-            judge.check(Query::Values(one, role), values, |value| value.text, has)?;
+            let entailed = |ask: Asker| {
+                let found = ask.values(one, role)?;
+                Ok(values
+                    .iter()
+                    .copied()
+                    .filter(|value| found.iter().any(|one| one.text == judge.terms[value.text]))
+                    .collect())
+            };
+            judge.check("values", entailed, values, has)?;
         }
         for negative in [false, true] {
             let related = if negative { Axiom::NotRelated } else { Axiom::Related };
             let valued = if negative { Axiom::NotValue } else { Axiom::Value };
             let everyone = || individuals.iter().copied();
             let roles_of = |ends, holds: &dyn Fn(Role) -> _| {
-                judge.check(Query::RolesOf { ends, negative }, roles, Role::name, holds)
+                judge.check("roles", |ask| Ok(ask.roles_of(ends, negative)?.concat()), roles, holds)
             };
             roles_of(Ends::Both(one, two), &|role| judge.entails(related(one, role, two)))?;
             roles_of(Ends::Source(one), &|role| judge.entails_any(everyone().map(|to| related(one, role, to))))?;
             roles_of(Ends::Target(one), &|role| judge.entails_any(everyone().map(|from| related(from, role, one))))?;
             let data_roles_of = |ends, holds: &dyn Fn(DataRole) -> _| {
-                judge.check(Query::DataRolesOf { ends, negative }, data_roles, |role| role.0, holds)
+                judge.check("data roles", |ask| Ok(ask.data_roles_of(ends, negative)?.concat()), data_roles, holds)
             };
             data_roles_of(Ends::Both(one, values[0]), &|role| judge.entails(valued(one, role, values[0])))?;
             data_roles_of(Ends::Target(values[1]), &|role| {

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::case::{ONE_THREAD, spelt};
-use crate::ontology::{Answer, Axiom, Copier, DataRole, Individual, Query, Relation, Role, Terms};
+use super::case::{ONE_THREAD, listed, spelt};
+use crate::ontology::{Axiom, Copier, DataRole, Individual, Relation, Role, Terms};
 use crate::reasoner::{Control, Error, Reasoner};
 use crate::syntax::functional::parse;
 
@@ -32,13 +32,10 @@ fn conclusions_follow_exactly_when_the_semantics_say_so() {
             let (terms, axioms) = read(&reasoner, &line[1..]);
             let is_explained =
                 reasoner.justifications(&terms, &axioms, &control).and_then(|mut all| all.next().transpose());
-            let answers = [
-                reasoner.ask(&terms, &Query::Entails(axioms), &control),
-                is_explained.map(|first| Answer::Truth(first.is_some())),
-            ];
+            let answers = [reasoner.ask(&terms, &control).entails(&axioms), is_explained.map(|first| first.is_some())];
             let signs = answers.map(|answer| match answer {
-                Ok(Answer::Truth(true)) => '+',
-                Ok(Answer::Truth(false)) => '-',
+                Ok(true) => '+',
+                Ok(false) => '-',
                 Err(Error::Unsupported(_)) => '!',
                 _ => '?',
             });
@@ -97,7 +94,7 @@ fn an_axiom_that_only_keeps_a_needless_chain_regular_is_no_reason() {
             let kept = text.lines().enumerate().filter(|line| found.contains(&line.0) && line.0 != *left_out);
             let part = reasoner(&kept.map(|line| line.1).collect::<String>());
             let (terms, goal) = read(&part, "SubClassOf(C F)");
-            assert_ne!(part.ask(&terms, &Query::Entails(goal), &control), Ok(Answer::Truth(true)), "{found:?}");
+            assert_ne!(part.ask(&terms, &control).entails(&goal), Ok(true), "{found:?}");
         }
     }
 }
@@ -111,12 +108,12 @@ fn a_concept_is_placed_among_the_named_classes() {
     let answers = |concept: &str| {
         let (terms, axioms) = read(&reasoner, &format!("SubClassOf(A {concept})"));
         let [Axiom::SubClassOf(_, of)] = axioms[..] else { unreachable!() };
-        let relations =
-            [Relation::Parents, Relation::Equivalents, Relation::Children].map(|side| Query::Classes(side, of));
-        let queries = relations.into_iter().chain([false, true].map(|direct| Query::Instances { of, direct }));
-        queries
-            .map(|query| spelt(&terms, reasoner.ask(&terms, &query, &Control::default()).unwrap()))
-            .collect::<Vec<_>>()
+        let control = Control::default();
+        let ask = reasoner.ask(&terms, &control);
+        let relations = [Relation::Parents, Relation::Equivalents, Relation::Children];
+        let classes = relations.map(|side| spelt(&terms, ask.classes(side, of).unwrap()));
+        let instances = [false, true].map(|direct| listed(&terms, ask.instances(of, direct).unwrap()));
+        [&classes[..], &instances].concat()
     };
     assert_eq!(answers("ObjectIntersectionOf(A B)"), ["A B", "", "C", "d x", "x"]);
     assert_eq!(answers("ObjectUnionOf(C E)"), ["A", "", "C E", "d", ""]);
@@ -134,23 +131,25 @@ fn role_hierarchies_follow_from_more_than_role_axioms() {
     );
     let terms = &reasoner.ontology().terms;
     let name = |text| terms.find_name(text).unwrap();
-    let answer = |query| spelt(terms, reasoner.ask(terms, &query, &Control::default()).unwrap());
-    assert_eq!(answer(Query::Roles(Relation::Ancestors, Role::named(name("r")))), "s topObjectProperty");
-    assert_eq!(answer(Query::Roles(Relation::Children, Role::named(name("t")).inverse())), "r");
-    assert_eq!(answer(Query::Roles(Relation::Equivalents, Role::BOTTOM)), "bottomObjectProperty=empty");
-    assert_eq!(answer(Query::Roles(Relation::Parents, Role::TOP.inverse())), "");
-    assert_eq!(answer(Query::DataRoles(Relation::Parents, DataRole(name("u")))), "v");
-    assert_eq!(answer(Query::DataRoles(Relation::Children, DataRole::TOP)), "v w");
+    let control = Control::default();
+    let roles = |relation, role| spelt(terms, reasoner.ask(terms, &control).roles(relation, role).unwrap());
+    let data_roles = |relation, role| spelt(terms, reasoner.ask(terms, &control).data_roles(relation, role).unwrap());
+    assert_eq!(roles(Relation::Ancestors, Role::named(name("r"))), "s topObjectProperty");
+    assert_eq!(roles(Relation::Children, Role::named(name("t")).inverse()), "r");
+    assert_eq!(roles(Relation::Equivalents, Role::BOTTOM), "bottomObjectProperty=empty");
+    assert_eq!(roles(Relation::Parents, Role::TOP.inverse()), "");
+    assert_eq!(data_roles(Relation::Parents, DataRole(name("u"))), "v");
+    assert_eq!(data_roles(Relation::Children, DataRole::TOP), "v w");
 }
 
 #[test]
 fn one_question_about_named_classes_does_not_classify_but_many_do() {
     let reasoner = reasoner("SubClassOf(A B)");
     let (terms, axioms) = read(&reasoner, "SubClassOf(A B)");
-    let ask = || reasoner.ask(&terms, &Query::Entails(axioms.clone()), &Control::default());
-    assert_eq!(ask(), Ok(Answer::Truth(true)));
+    let ask = || reasoner.ask(&terms, &Control::default()).entails(&axioms);
+    assert_eq!(ask(), Ok(true));
     assert!(reasoner.known_taxonomy().is_none());
-    assert!((0..20).all(|_| ask() == Ok(Answer::Truth(true))));
+    assert!((0..20).all(|_| ask() == Ok(true)));
     assert!(reasoner.known_taxonomy().is_some());
 }
 
@@ -174,8 +173,7 @@ fn unsatisfiable_classes_are_sorted_under_their_roots() {
     );
     let terms = &reasoner.ontology().terms;
     let causes = reasoner.root_causes(&Control::default()).unwrap().into_iter();
-    let causes = causes
-        .map(|cause| (&terms[cause.class], cause.justification, spelt(terms, Answer::Individuals(cause.dependants))));
+    let causes = causes.map(|cause| (&terms[cause.class], cause.justification, listed(terms, cause.dependants)));
     assert_eq!(
         causes.collect::<Vec<_>>(),
         [("Root", vec![0, 1], "Asker Child".into()), ("Other", vec![4], String::new())]

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use crate::protocol::Context;
+use crate::protocol::{Context, kb_message};
 use crate::session::{Kb, KbError, Key};
 use crate::syntax::SyntaxError;
 
@@ -32,7 +32,7 @@ impl Failure {
 
 impl From<KbError> for Failure {
     fn from(error: KbError) -> Failure {
-        Failure::new("kb", error)
+        Failure::new("kb", kb_message(&error))
     }
 }
 

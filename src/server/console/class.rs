@@ -12,12 +12,12 @@ use crate::ontology::{Axiom, ConceptId, Name};
 pub fn instances(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
     let (terms, class) = (view.terms(), view.name(call.text("class")?)?);
-    if view.reasoner.signature().individuals.is_empty() {
+    if view.snapshot.signature().individuals.is_empty() {
         return Ok(json!({ "instances": [] }));
     }
     // People go from class to class, so the types of all individuals are worth finding at once.
-    let found: FxHashSet<Name> = view.reason("instances", terms, |control| {
-        let (taxonomy, types) = (view.reasoner.taxonomy(control)?, view.reasoner.types(control)?);
+    let found: FxHashSet<Name> = view.reason("instances", terms, |ask| {
+        let (taxonomy, types) = (ask.taxonomy()?, ask.realisation()?);
         let groups = taxonomy.downwards(taxonomy.group_of(class).as_slice());
         Ok(groups.into_iter().flat_map(|group| types.direct_instances(group)).copied().collect())
     })?;
@@ -38,10 +38,11 @@ pub fn told(call: &Call) -> Result<Value> {
     const LISTED: usize = 100;
     let view = View::of(call)?;
     let class = view.terms().find_class(view.name(call.text("class")?)?);
-    let mut about = view.ontology().axioms.iter().filter(|axiom| class.is_some_and(|class| describes(axiom, class)));
-    let listed: Vec<_> = about.by_ref().take(LISTED).collect();
-    let (writer, names) = view.writer(view.terms(), listed.iter().copied());
-    Ok(json!({ "axioms": view.written(&[listed], &writer)[0], "unlisted": about.count(), "names": names }))
+    let axioms = &view.ontology().axioms;
+    let mut about = (0..axioms.len()).filter(|&number| class.is_some_and(|class| describes(&axioms[number], class)));
+    let listed = [about.by_ref().take(LISTED).collect()];
+    let (writer, names) = view.writer(view.terms(), view.numbered(&listed));
+    Ok(json!({ "axioms": view.written(&listed, &writer)[0], "unlisted": about.count(), "names": names }))
 }
 
 fn describes(axiom: &Axiom, class: ConceptId) -> bool {

@@ -9,7 +9,7 @@ use crate::ontology::{Axiom, Concept, ConceptId, Group, Name, Ontology, Terms};
 pub fn hierarchy(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
     let terms = view.terms();
-    let taxonomy = view.reason("hierarchy", terms, |control| view.reasoner.taxonomy(control))?;
+    let taxonomy = view.reason("hierarchy", terms, |ask| ask.taxonomy())?;
     let classes = view.labelled(taxonomy.groups().flat_map(|group| taxonomy.members(group)).copied());
 
     // The page knows a class by its place in `classes`.
@@ -32,7 +32,7 @@ pub fn hierarchy(call: &Call) -> Result<Value> {
         }
     });
     Ok(json!({
-        "revision": view.revision,
+        "revision": view.snapshot.revision(),
         "iris": Value::from_iter(classes.iter().map(|(class, _)| &terms[*class])),
         "groups": Value::from_iter(groups.iter().map(|group| group.0)),
         "parents": Value::from_iter(parents),

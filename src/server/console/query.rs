@@ -6,18 +6,18 @@ use serde_json::{Value, json};
 
 use super::call::{Call, Result};
 use super::view::{View, spelling};
-use crate::ontology::{Answer, Axiom, ConceptId, Entity, Ontology, Part, Query, Terms};
+use crate::ontology::{Axiom, ConceptId, Entity, Ontology, Part, Terms};
 use crate::report::{self, Found, Placement};
-use crate::syntax::manchester::{Writer, read_axioms, read_expression};
+use crate::syntax::manchester::Writer;
 
 pub fn query(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
-    let (text, glossary, limits) = (call.text("text")?, view.glossary(), &call.context.policy.limits);
-    let as_expression = match read_expression(text, view.terms(), &glossary, limits) {
+    let (text, limits) = (call.text("text")?, &call.context.policy.limits);
+    let as_expression = match view.snapshot.read_expression(text, limits) {
         Ok((terms, concept)) => return place(&view, &terms, concept, call.flag("direct")),
         Err(error) => error,
     };
-    match read_axioms(text, view.terms(), &glossary, limits) {
+    match view.snapshot.read_axioms(text, limits) {
         Ok(conclusion) => decide(&view, conclusion),
         // The reading that gets further is the one that was meant.
         Err(as_axiom) if as_axiom.column() > as_expression.column() => Err(as_axiom.into()),
@@ -26,7 +26,7 @@ pub fn query(call: &Call) -> Result<Value> {
 }
 
 fn place(view: &View, terms: &Arc<Terms>, concept: ConceptId, direct: bool) -> Result<Value> {
-    let placement = view.reason("query", terms, |control| Placement::of(&view.reasoner, terms, concept, control))?;
+    let placement = view.reason("query", terms, |ask| Placement::of(concept, ask))?;
     let (writer, names) = view.writer(terms, [Axiom::SubClassOf(concept, concept)].iter());
     let text = writer.part(Part::Concept(concept));
     if !placement.is_satisfiable() {
@@ -47,11 +47,10 @@ fn place(view: &View, terms: &Arc<Terms>, concept: ConceptId, direct: bool) -> R
 }
 
 fn decide(view: &View, Ontology { terms, axioms }: Ontology) -> Result<Value> {
-    let query = Query::Entails(axioms.clone());
-    let answer = view.reason("query", &terms, |control| view.reasoner.ask(&terms, &query, control))?;
+    let holds = view.reason("query", &terms, |ask| ask.entails(&axioms))?;
     let (writer, names) = view.writer(&terms, axioms.iter());
     let text = conjunction(&axioms, &writer);
-    Ok(json!({ "kind": "axiom", "text": text, "names": names, "holds": answer == Answer::Truth(true) }))
+    Ok(json!({ "kind": "axiom", "text": text, "names": names, "holds": holds }))
 }
 
 /// The axioms of one conclusion, on one line.

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 use super::call::{Call, Result, id_of};
 use crate::ontology::Group;
-use crate::reasoner::{Progress, Reasoner};
-use crate::session::{Kb, Key, Work};
+use crate::reasoner::Progress;
+use crate::session::{Kb, Key, Snapshot, Work};
 
 /// The most KBs in one answer.
 const LISTED: usize = 100;
@@ -45,18 +45,18 @@ fn is_in_use(kb: &Kb) -> bool {
 fn summary(kb: &Kb) -> Value {
     let revision = kb.revision();
     // A snapshot between an editor's clearing and its telling again would lose the work that the next one reuses.
-    let reasoner = (kb.axiom_count() > 0).then(|| kb.snapshot());
-    let reasoner = reasoner.as_deref();
-    let signature = reasoner.map(Reasoner::signature);
-    let taxonomy = reasoner.and_then(Reasoner::known_taxonomy);
-    let state = match reasoner.map(Reasoner::known_consistency) {
+    let snapshot = (kb.axiom_count() > 0).then(|| kb.snapshot());
+    let snapshot = snapshot.as_deref();
+    let signature = snapshot.map(Snapshot::signature);
+    let taxonomy = snapshot.and_then(Snapshot::known_taxonomy);
+    let state = match snapshot.map(Snapshot::known_consistency) {
         None => "empty",
         Some(Some(false)) => "inconsistent",
         Some(_) if taxonomy.is_some() => "classified",
         Some(Some(true)) => "consistent",
         Some(None) => "unchecked",
     };
-    let (logic, running) = (reasoner.map_or("", Reasoner::logic), kb.running());
+    let (logic, running) = (snapshot.map_or("", Snapshot::logic), kb.running());
     let notes = kb.notes();
     let title = match (&notes.name, kb.key()) {
         (Some(name), _) if !name.trim().is_empty() => name,
@@ -67,7 +67,7 @@ fn summary(kb: &Kb) -> Value {
         "id": id_of(kb),
         "title": format!("{title:.200}"),
         "revision": revision,
-        "axioms": reasoner.map_or(0, |reasoner| reasoner.ontology().axioms.len()),
+        "axioms": snapshot.map_or(0, |snapshot| snapshot.ontology().axioms.len()),
         "classes": signature.map_or(0, |names| names.classes.len()),
         "properties": signature.map_or(0, |names| names.roles.len() + names.data_roles.len()),
         "individuals": signature.map_or(0, |names| names.individuals.len()),
@@ -92,7 +92,7 @@ pub fn warnings(call: &Call) -> Result<Value> {
 /// Stops a piece of work, whoever began it. Work that has ended meanwhile is no error.
 pub fn cancel(call: &Call) -> Result<Value> {
     let id = call.number("work")?;
-    call.kb()?.running().iter().filter(|work| work.id == id).for_each(|work| work.control.cancel());
+    call.kb()?.cancel(|work| work.id == id);
     Ok(json!({}))
 }
 
@@ -100,6 +100,6 @@ pub fn cancel(call: &Call) -> Result<Value> {
 pub fn release(call: &Call) -> Result<Value> {
     let kb = call.kb()?;
     call.context.registry.release(kb.key())?;
-    kb.running().iter().for_each(|work| work.control.cancel());
+    kb.cancel(|_| true);
     Ok(json!({}))
 }

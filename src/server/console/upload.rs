@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::call::{Failure, Result, id_of};
 use crate::protocol::Context;
 use crate::report;
+use crate::session::Loaded;
 use crate::syntax::imports::unmet;
 use crate::syntax::iri::percent_decoded;
 use crate::syntax::{Document, Limits, LoadError, Loader};
@@ -23,15 +24,15 @@ pub fn load(query: &str, body: &[u8], context: &Context) -> Result<Value> {
         document.resume_file(place.file);
         document.leave_out("import", format!("no file given has the IRI <{iri}>, and nothing is fetched"), place.line);
     }
-    let (ontology, notes) = report::admit(document, true).map_err(|error| Failure::new("unsupported", error))?;
-    if context.policy.strict && !notes.left_out.is_empty() {
-        let message = format!("the server takes all or nothing (--strict):\n{}", report::left_out_lines(&notes));
+    let loaded = Loaded::admit(document, true).map_err(|error| Failure::new("unsupported", error))?;
+    if context.policy.strict && !loaded.notes.left_out.is_empty() {
+        let message = format!("the server takes all or nothing (--strict):\n{}", report::left_out_lines(&loaded.notes));
         return Err(Failure::new("unsupported", message));
     }
     // Nobody would learn the URI of a KB whose client has left.
     context.control.check().map_err(|interrupt| Failure::new("cancelled", interrupt))?;
     let (_, kb) = context.registry.create()?;
-    kb.load(ontology, notes);
+    kb.load(loaded);
     Ok(json!({ "kb": id_of(&kb) }))
 }
 

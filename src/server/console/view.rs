@@ -7,46 +7,31 @@ use serde_json::{Value, json};
 use super::call::{Call, Failure, Result};
 use crate::ontology::{Axiom, Entity, Name, Ontology, Part, Terms};
 use crate::protocol::Context;
-use crate::reasoner::{Control, Error, Interrupt, Reasoner};
+use crate::reasoner::{Asker, Error, Interrupt};
 use crate::report;
-use crate::session::{Kb, Origin};
-use crate::syntax::manchester::{Glossary, Writer};
-use crate::syntax::{Naming, Notes};
+use crate::session::{Kb, Snapshot};
+use crate::syntax::Naming;
+use crate::syntax::manchester::Writer;
 
 /// A snapshot of the KB that a call names.
 pub struct View<'a> {
     pub context: &'a Context<'a>,
-    /// The KB's revision, or an earlier one if it was being edited.
-    pub revision: u64,
-    pub reasoner: Arc<Reasoner>,
+    pub snapshot: Arc<Snapshot>,
     kb: Arc<Kb>,
-    origin: Option<Arc<Origin>>,
-    /// The labels, by the snapshot's own ids, and the prefixes.
-    notes: Arc<Notes>,
 }
 
 impl<'a> View<'a> {
     pub fn of(call: &Call<'a>) -> Result<View<'a>> {
         let kb = call.kb()?;
-        let (revision, reasoner) = (kb.revision(), kb.snapshot());
-        let origin = kb.notes().origin.clone();
-        let notes = match &origin {
-            Some(origin) => origin.notes_for(&reasoner.ontology().terms),
-            None => {
-                let mut notes = Notes::default();
-                notes.prefixes.extend(kb.notes().prefixes.clone());
-                Arc::new(notes)
-            }
-        };
-        Ok(View { context: call.context, revision, reasoner, kb, origin, notes })
+        Ok(View { context: call.context, snapshot: kb.snapshot(), kb })
     }
 
     pub fn ontology(&self) -> &Ontology {
-        self.reasoner.ontology()
+        self.snapshot.ontology()
     }
 
     pub fn terms(&self) -> &Arc<Terms> {
-        &self.ontology().terms
+        self.snapshot.terms()
     }
 
     /// The name with this IRI.
@@ -55,22 +40,18 @@ impl<'a> View<'a> {
     }
 
     pub fn naming(&self) -> Naming<'_> {
-        Naming::short(self.terms(), &self.notes.labels)
-    }
-
-    pub fn glossary(&self) -> Glossary {
-        Glossary::new(self.terms(), &self.notes, &report::entities(self.ontology()))
+        self.snapshot.naming(self.terms())
     }
 
     /// Does work that the KB lists and anyone may cancel, within the server's limits. `terms` are the question's.
     pub fn reason<T>(
         &self,
         wanted: &str,
-        terms: &Terms,
-        work: impl FnOnce(&Control) -> std::result::Result<T, Error>,
+        terms: &Arc<Terms>,
+        work: impl FnOnce(Asker) -> std::result::Result<T, Error>,
     ) -> Result<T> {
         let _listed = self.kb.begin(format!("Console: {wanted}"), self.context.control);
-        work(&self.context.allowance()).map_err(|error| {
+        work(self.snapshot.ask(terms, &self.context.allowance())).map_err(|error| {
             let kind = match error {
                 Error::Interrupted(Interrupt::Cancelled) => "cancelled",
                 Error::Interrupted(_) => "interrupted",
@@ -103,23 +84,23 @@ impl<'a> View<'a> {
         terms: &'v Terms,
         axioms: impl Iterator<Item = &'x Axiom> + Clone,
     ) -> (Writer<'v>, Value) {
-        let writer = report::writer_for(terms, &self.notes.labels, axioms.clone());
+        let writer = report::writer_for(terms, &self.snapshot.notes().labels, axioms.clone());
         let names = report::entities_in(terms, axioms).into_iter().map(|entity| spelling(entity, terms, &writer));
         let names = names.collect();
         (writer, names)
     }
 
     /// The axioms with these numbers.
-    pub fn numbered(&self, numbers: &[usize]) -> Vec<&Axiom> {
-        numbers.iter().map(|&number| &self.ontology().axioms[number]).collect()
+    pub fn numbered<'v>(&'v self, lists: &'v [Vec<usize>]) -> impl Iterator<Item = &'v Axiom> + Clone {
+        lists.iter().flatten().map(|&number| &self.ontology().axioms[number])
     }
 
-    /// Lists of told axioms, each axiom in Manchester syntax and with the place where it stands.
-    pub fn written(&self, lists: &[Vec<&Axiom>], writer: &Writer) -> Vec<Value> {
-        let told = lists.iter().flatten().copied();
-        let places = self.origin.as_ref().map(|origin| origin.places(self.terms(), told)).unwrap_or_default();
-        let entry = |axiom: &&Axiom| json!({ "text": writer.axiom(axiom), "place": places.get(axiom) });
-        lists.iter().map(|list| list.iter().map(entry).collect()).collect()
+    /// The same, list by list, each axiom in Manchester syntax and with the place where it stands.
+    pub fn written(&self, lists: &[Vec<usize>], writer: &Writer) -> Vec<Value> {
+        let mut entries = self.snapshot.places(&lists.concat()).into_iter().map(|(axiom, place)| {
+            json!({ "text": writer.axiom(axiom), "place": place.map(|place| self.snapshot.notes().describe(place)) })
+        });
+        lists.iter().map(|list| entries.by_ref().take(list.len()).collect()).collect()
     }
 }
 

@@ -8,7 +8,7 @@ use super::call::{Call, Failure, Result};
 use super::query::conjunction;
 use super::view::View;
 use crate::ontology::{Axiom, ConceptId, Individual, Name, Ontology, Terms};
-use crate::syntax::manchester::{read_axioms, read_expression};
+use crate::syntax::manchester::read_expression;
 
 /// Up to `limit` justifications. Those found before a time-out or a cancellation stand, with the reason for stopping.
 pub fn why(call: &Call) -> Result<Value> {
@@ -16,9 +16,9 @@ pub fn why(call: &Call) -> Result<Value> {
     let limit = usize::try_from(call.number("limit")?).unwrap_or(usize::MAX).max(1);
     let Ontology { terms, axioms: conclusion } = conclusion(&view, &call.arguments["fact"])?;
     let mut found = Vec::new();
-    let search = view.reason("explanation", &terms, |control| {
-        for justification in view.reasoner.justifications(&terms, &conclusion, control)?.take(limit) {
-            found.push(view.numbered(&justification?));
+    let search = view.reason("explanation", &terms, |ask| {
+        for justification in ask.justifications(&conclusion)?.take(limit) {
+            found.push(justification?);
         }
         Ok(())
     });
@@ -26,7 +26,7 @@ pub fn why(call: &Call) -> Result<Value> {
         Err(failure) if found.is_empty() => return Err(failure),
         search => search.err().map(|failure| failure.message),
     };
-    let (writer, names) = view.writer(&terms, conclusion.iter().chain(found.iter().flatten().copied()));
+    let (writer, names) = view.writer(&terms, conclusion.iter().chain(view.numbered(&found)));
     Ok(json!({
         "conclusion": conjunction(&conclusion, &writer),
         "justifications": view.written(&found, &writer),
@@ -39,7 +39,7 @@ pub fn why(call: &Call) -> Result<Value> {
 /// A fact is an `axiom` as it was typed, or a `subject`, a `relation` and an `object`.
 fn conclusion(view: &View, fact: &Value) -> Result<Ontology> {
     if let Some(text) = fact["axiom"].as_str() {
-        return Ok(read_axioms(text, view.terms(), &view.glossary(), &view.context.policy.limits)?);
+        return Ok(view.snapshot.read_axioms(text, &view.context.policy.limits)?);
     }
     let mut terms = view.terms().clone();
     let mut class = |side: &str| concept(view, &fact[side], &mut terms);
@@ -55,7 +55,7 @@ fn conclusion(view: &View, fact: &Value) -> Result<Ontology> {
 /// A class by its `iri`, or an `expression` as it was typed. `terms` becomes a layer that holds it.
 fn concept(view: &View, term: &Value, terms: &mut Arc<Terms>) -> Result<ConceptId> {
     let (layer, concept) = match term["expression"].as_str() {
-        Some(text) => read_expression(text, terms, &view.glossary(), &view.context.policy.limits)?,
+        Some(text) => read_expression(text, terms, view.snapshot.glossary(), &view.context.policy.limits)?,
         None => {
             let mut layer = Terms::layer(terms.clone());
             let class = layer.class(name(view, term)?);
@@ -72,9 +72,9 @@ fn name(view: &View, term: &Value) -> Result<Name> {
 
 pub fn causes(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
-    let causes = view.reason("root causes", view.terms(), |control| view.reasoner.root_causes(control))?;
-    let justifications: Vec<_> = causes.iter().map(|cause| view.numbered(&cause.justification)).collect();
-    let (writer, names) = view.writer(view.terms(), justifications.iter().flatten().copied());
+    let causes = view.reason("root causes", view.terms(), |ask| ask.root_causes())?;
+    let justifications: Vec<_> = causes.iter().map(|cause| cause.justification.clone()).collect();
+    let (writer, names) = view.writer(view.terms(), view.numbered(&justifications));
     let causes = causes.iter().zip(view.written(&justifications, &writer)).map(|(cause, justification)| {
         json!({
             "class": view.entities([cause.class].into_iter())[0],

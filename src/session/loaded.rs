@@ -1,0 +1,60 @@
+//! An ontology as its files give it, ready to become a KB.
+
+use std::sync::Arc;
+
+use crate::ontology::Ontology;
+use crate::reasoner::Profile;
+use crate::report::{self, Refusal};
+use crate::syntax::{self, Document, Limits, LoadError, Naming, Notes, Source};
+
+/// How to read an ontology.
+#[derive(Clone, Default)]
+pub struct Reading {
+    pub limits: Limits,
+    /// Whether to leave out what is outside OWL 2 DL instead of refusing it. [`Notes::left_out`] then lists it.
+    pub ignore_unsupported: bool,
+    /// Whether to spare the work of keeping labels.
+    pub skip_labels: bool,
+}
+
+/// Why files give no ontology.
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error(transparent)]
+    Load(#[from] LoadError),
+    #[error(transparent)]
+    Unsupported(#[from] Refusal),
+}
+
+/// The axioms of some files, and all that people need beside them.
+pub struct Loaded {
+    pub ontology: Arc<Ontology>,
+    pub notes: Notes,
+}
+
+impl Loaded {
+    /// Reads an ontology and its imports. [`Self::check`] or the first question finds any
+    /// breach of the global restrictions of OWL 2 DL.
+    pub fn read(source: Source, reading: &Reading) -> Result<Loaded, OpenError> {
+        let blank = || {
+            let mut document = Document::default();
+            document.skip_labels = reading.skip_labels;
+            document
+        };
+        Ok(Loaded::admit(syntax::load(source, blank, &reading.limits)?, reading.ignore_unsupported)?)
+    }
+
+    /// The same for files that the caller has read.
+    pub fn admit(document: Document, ignore_unsupported: bool) -> Result<Loaded, Refusal> {
+        report::admit(document, ignore_unsupported).map(|(ontology, notes)| Loaded { ontology, notes })
+    }
+
+    /// Fails if the axioms are outside OWL 2 DL, as every question then would.
+    pub fn check(&self) -> Result<(), Refusal> {
+        let Loaded { ontology, notes } = self;
+        match Profile::of(ontology).violations() {
+            [] => Ok(()),
+            violations => Err(report::refusal(violations, ontology, notes, &Naming::full(&ontology.terms))),
+        }
+    }
+}
