@@ -21,5 +21,5 @@ mod syntax;
 
 #[cfg(feature = "cli")]
 pub use cli::run;
-pub use library::{Error, Matches, Ontology, Options, Taxonomy};
+pub use library::{Cause, Error, Kind, Literal, Matches, Monitor, Ontology, Options, Progress, Relation, Taxonomy};
 pub use report::Step;

@@ -1,5 +1,8 @@
 //! The one error type of the library.
 
+use crate::report::Refusal;
+use crate::session::OpenError;
+
 /// Why there is no answer. None of these ever stands for "no".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -19,4 +22,22 @@ pub enum Error {
     /// The work was given up, as when [`Options::timeout`](crate::Options::timeout) has passed. The text says why.
     #[error("{0}")]
     Interrupted(String),
+    /// [`Monitor::cancel`](crate::Monitor::cancel) has stopped the work.
+    #[error("the work was cancelled")]
+    Cancelled,
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Error {
+        Error::Unsupported(refusal.text)
+    }
+}
+
+impl From<OpenError> for Error {
+    fn from(error: OpenError) -> Error {
+        match error {
+            OpenError::Load(error) => Error::Load(error.to_string()),
+            OpenError::Unsupported(refusal) => refusal.into(),
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The operands of questions, and the parts of answers, that are no expressions.
 
+use super::axiom::Axiom;
 use super::expression::{ConceptId, DataRole, Individual, Role};
 use super::signature::Part;
 
@@ -31,6 +32,19 @@ pub enum Link {
     Roles(Role, Role),
     DataRoles(DataRole, DataRole),
     Instance(Individual, ConceptId),
+}
+
+impl Link {
+    /// The link that an axiom states, if it is of such a kind.
+    pub fn of(axiom: &Axiom) -> Option<Link> {
+        Some(match *axiom {
+            Axiom::SubClassOf(sub, sup) => Link::Classes(sub, sup),
+            Axiom::SubRoleOf(sub, sup) => Link::Roles(sub, sup),
+            Axiom::SubDataRoleOf(sub, sup) => Link::DataRoles(sub, sup),
+            Axiom::InstanceOf(individual, class) => Link::Instance(individual, class),
+            _ => return None,
+        })
+    }
 }
 
 /// A literal that needs no store of terms.

@@ -107,7 +107,6 @@ impl Kb {
     }
 
     /// A KB that starts as this one is, with the reasoning done so far, and is edited apart from it.
-    #[allow(dead_code)]
     pub fn fork(&self) -> Kb {
         let (told, fork) = (self.told.lock(), Kb::new(self.key.clone(), self.settings));
         *fork.notes() = self.notes().clone();
@@ -207,7 +206,6 @@ impl Kb {
     }
 
     /// Gives labels to the IRIs that have none.
-    #[allow(dead_code)]
     pub fn label(&self, labels: Vec<(String, String)>) {
         if !labels.is_empty() {
             let told = self.told.lock();

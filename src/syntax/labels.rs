@@ -30,6 +30,10 @@ impl Labels {
         }
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = (Name, &str)> {
+        self.entries.keys().filter_map(|&subject| Some((subject, self.get(subject)?)))
+    }
+
     pub fn get(&self, subject: Name) -> Option<&str> {
         self.entries.get(&subject).map(|entry| &self.text[entry.start..][..entry.length as usize])
     }

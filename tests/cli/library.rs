@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use digd::{Error, Ontology, Options};
+use digd::{Error, Kind, Monitor, Ontology, Options, Relation};
 
 use crate::support::ontology;
 
@@ -41,4 +41,99 @@ fn each_way_to_have_no_answer_is_its_own_error() {
     let lenient = parse("DataPropertyRange(:d :unknown)", &options).unwrap();
     assert!(lenient.omissions().unwrap().contains("1 × use of an unknown datatype"));
     assert!(matches!(lenient.classify(), Err(Error::Interrupted(_))));
+}
+
+fn told(axioms: &str) -> Ontology {
+    parse(axioms, &Options::default()).unwrap()
+}
+
+/// The ends of the IRIs, on one line.
+fn short(answer: Result<Vec<String>, Error>) -> String {
+    answer.unwrap().iter().map(|iri| iri.rsplit([':', '#']).next().unwrap()).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn classes_and_properties_have_their_relatives() {
+    let tbox = told(
+        "SubClassOf(:A :B) SubClassOf(:B :C) DisjointClasses(:B :D) SubObjectPropertyOf(:r :s)
+        InverseObjectProperties(:s :t) SubDataPropertyOf(:u :v) DisjointDataProperties(:v :w)",
+    );
+    assert_eq!(short(tbox.classes(Relation::Ancestors, "urn:t:A")), "Thing B C");
+    assert_eq!(short(tbox.classes(Relation::Children, "B or D")), "B D");
+    assert_eq!(short(tbox.classes(Relation::Disjoint, "D")), "Nothing A B");
+    assert_eq!(short(tbox.properties(Relation::Parents, "inverse r")), "t");
+    assert_eq!(short(tbox.properties(Relation::Disjoint, "w")), "bottomDataProperty u v");
+    assert_eq!((tbox.is_satisfiable("A and D"), tbox.is_satisfiable("C and D")), (Ok(false), Ok(true)));
+    assert_eq!(["A SubClassOf B", "A SubClassOf C"].map(|axiom| tbox.entails_directly(axiom)), [Ok(true), Ok(false)]);
+    assert!(matches!(tbox.entails_directly("A DisjointWith D"), Err(Error::Question(_))));
+    assert_eq!(short(Ok(tbox.entities(Kind::DataProperty))), "u v w");
+}
+
+#[test]
+fn individuals_have_their_types_and_values() {
+    let abox = told(
+        r#"SubClassOf(:A :B) SubClassOf(:A DataHasValue(:u "x"@en)) ClassAssertion(:A :a) FunctionalObjectProperty(:r)
+        ObjectPropertyAssertion(:r :a :b) ObjectPropertyAssertion(:r :a <urn:t:c(1)>) DifferentIndividuals(:b :d)"#,
+    );
+    assert_eq!([true, false].map(|direct| short(abox.types("a", direct))), ["A", "Thing A B"]);
+    assert_eq!([true, false].map(|direct| short(abox.instances("B", direct))), ["", "a"]);
+    assert_eq!(short(abox.same_individuals("urn:t:c(1)")), "b c(1)");
+    assert_eq!(short(abox.different_individuals("d")), "b c(1)");
+    assert_eq!(short(abox.object_values("b", "inverse r")), "a");
+    assert_eq!(abox.pairs("r").unwrap(), ["b", "c(1)"].map(|to| ("urn:t:a".to_owned(), format!("urn:t:{to}"))));
+    let values = abox.data_values("a", "u").unwrap();
+    assert_eq!(Vec::from_iter(values.iter().map(|one| (&*one.text, one.language.as_deref()))), [("x", Some("en"))]);
+    assert_eq!(short(abox.properties_between(Some("a"), None)), "topDataProperty topObjectProperty r u");
+    assert_eq!(short(abox.properties_between(None, Some("\"x\"@en"))), "topDataProperty u");
+    assert_eq!(short(abox.properties_not_between(Some("a"), Some("d"))), "bottomObjectProperty r");
+    assert_eq!(abox.entails_document(ontology("ObjectPropertyAssertion(:r :a _:x)")), Ok(true));
+    assert!(matches!(abox.data_values("a", "r"), Err(Error::Question(_))));
+}
+
+#[test]
+fn edits_change_the_answers_and_spare_a_clone() {
+    let mut edited = told("SubClassOf(:A :B) SubClassOf(:A :B) DisjointClasses(:C :B) SubClassOf(:D :C)");
+    let before = edited.clone();
+    assert_eq!(edited.classify().unwrap().unsatisfiable(), [""; 0]);
+    assert_eq!((edited.tell("B DisjointWith C"), edited.tell("D SubClassOf A")), (Ok(0), Ok(1)));
+    let causes = edited.root_causes().unwrap();
+    let mut lines: Vec<_> = causes[0].justification.iter().map(|step| step.line.is_some()).collect();
+    lines.sort_unstable();
+    assert_eq!((&*causes[0].class, lines), ("urn:t:D", vec![false, true, true, true]));
+    assert_eq!(before.is_satisfiable("D"), Ok(true));
+
+    assert_eq!((edited.retract("A SubClassOf B"), edited.retract("A SubClassOf B")), (Ok(1), Ok(0)));
+    assert_eq!(edited.is_satisfiable("D"), Ok(true));
+    assert_eq!((edited.retract("D SubClassOf A"), edited.is_satisfiable("A")), (Ok(1), Ok(true)));
+
+    assert!(matches!(edited.tell("New SubClassOf A"), Err(Error::Question(_))));
+    assert!(matches!(edited.declare(Kind::Class, "New"), Err(Error::Question(_))));
+    assert_eq!((edited.declare(Kind::Class, "urn:t:New"), edited.tell("New SubClassOf D")), (Ok(true), Ok(1)));
+    assert_eq!(short(edited.classes(Relation::Descendants, "C")), "Nothing D New");
+}
+
+#[test]
+fn a_document_brings_names_and_labels_and_can_be_taken_back() {
+    let mut edited = told("SubClassOf(:A :B)");
+    let more = ontology(r#"ClassAssertion(:A :i) AnnotationAssertion(rdfs:label :i "the one")"#);
+    assert_eq!((edited.tell_document(&more), edited.entails("'the one' Type B")), (Ok(1), Ok(true)));
+    assert!(matches!(edited.tell_document(ontology("ClassAssertion(:B :j) SubClassOf(")), Err(Error::Load(_))));
+    assert_eq!(short(edited.instances("B", false)), "i");
+    assert_eq!((edited.retract_document(&more), edited.instances("B", false)), (Ok(1), Ok(vec![])));
+
+    let illegal = ontology("TransitiveObjectProperty(:r) SubClassOf(:A ObjectMaxCardinality(2 :r))");
+    edited.tell_document(&illegal).unwrap();
+    assert!(matches!(edited.classify(), Err(Error::Unsupported(text)) if !text.contains("--")));
+    edited.retract_document(&illegal).unwrap();
+    assert_eq!(edited.entails("A SubClassOf B"), Ok(true));
+}
+
+#[test]
+fn a_monitor_sees_the_work_and_cancels_only_its_own() {
+    let (plain, cancelled, watching) = (told("SubClassOf(:A :B)"), Monitor::new(), Monitor::new());
+    cancelled.cancel();
+    assert_eq!(plain.monitored(&cancelled).classify().err(), Some(Error::Cancelled));
+    assert_eq!(watching.progress().stage, "");
+    assert!(plain.monitored(&watching).classify().is_ok());
+    assert_ne!(watching.progress().stage, "");
 }

@@ -229,13 +229,7 @@ fn about_terms(
     Some(match (request, operands) {
         ("IsKBSatisfiable", []) => Question::IsConsistent,
         ("IsEntailed", [A(axiom)]) => Question::IsEntailed(axiom.clone()),
-        ("IsEntailedDirect", [A(Some(axiom))]) => Question::IsEntailedDirectly(match *axiom {
-            Axiom::SubClassOf(sub, sup) => Link::Classes(sub, sup),
-            Axiom::SubRoleOf(sub, sup) => Link::Roles(sub, sup),
-            Axiom::SubDataRoleOf(sub, sup) => Link::DataRoles(sub, sup),
-            Axiom::InstanceOf(individual, class) => Link::Instance(individual, class),
-            _ => return None,
-        }),
+        ("IsEntailedDirect", [A(Some(axiom))]) => Question::IsEntailedDirectly(Link::of(axiom)?),
 
         ("IsClassSatisfiable", &[C(class)]) => Question::IsSatisfiable(class),
         ("GetSubClasses", &[C(class)]) => Question::Classes(below, class),

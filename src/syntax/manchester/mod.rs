@@ -13,5 +13,5 @@ mod writer;
 
 pub use file::{Outlined, outline};
 pub use glossary::Glossary;
-pub use typed::{read_axioms, read_expression};
+pub use typed::{Object, Property, read_axioms, read_expression, read_individual, read_object, read_property};
 pub use writer::Writer;

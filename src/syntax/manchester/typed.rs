@@ -6,11 +6,23 @@ use super::glossary::Glossary;
 use super::names::{Parser, Vocabulary};
 use super::sections::{Subject, sections_of};
 use super::words::{CHARACTERISTICS, Kind, RESTRICTORS, SETS};
-use crate::ontology::{Axiom, Characteristic, ConceptId, Ontology, Terms};
+use crate::ontology::{Axiom, Characteristic, ConceptId, DataRole, Individual, Literal, Ontology, Role, Terms};
 use crate::syntax::document::Document;
 use crate::syntax::error::SyntaxError;
 use crate::syntax::limits::Limits;
 use crate::syntax::scanner::Scanned;
+
+/// A property of either kind.
+pub enum Property {
+    Object(Role),
+    Data(DataRole),
+}
+
+/// What a property may lead to.
+pub enum Object {
+    Individual(Individual),
+    Literal(Literal),
+}
 
 /// A class expression, in a new layer over `base`, which holds the glossary's names.
 pub fn read_expression(
@@ -31,6 +43,44 @@ pub fn read_axioms(
     limits: &Limits,
 ) -> Result<Ontology, SyntaxError> {
     read(text, base, glossary, limits, |parser| parser.axiom()).map(|read| read.1)
+}
+
+/// An individual.
+pub fn read_individual(
+    text: &str,
+    base: &Arc<Terms>,
+    glossary: &Glossary,
+    limits: &Limits,
+) -> Result<(Arc<Terms>, Individual), SyntaxError> {
+    read(text, base, glossary, limits, |parser| parser.individual()).map(|(individual, read)| (read.terms, individual))
+}
+
+/// An object property, its inverse, or a data property.
+pub fn read_property(
+    text: &str,
+    base: &Arc<Terms>,
+    glossary: &Glossary,
+    limits: &Limits,
+) -> Result<(Arc<Terms>, Property), SyntaxError> {
+    let property = |parser: &mut Parser| match parser.at_kind(Kind::DataRole) {
+        true => parser.data_role().map(Property::Data),
+        false => parser.role().map(Property::Object),
+    };
+    read(text, base, glossary, limits, property).map(|(property, read)| (read.terms, property))
+}
+
+/// An individual or a literal.
+pub fn read_object(
+    text: &str,
+    base: &Arc<Terms>,
+    glossary: &Glossary,
+    limits: &Limits,
+) -> Result<(Arc<Terms>, Object), SyntaxError> {
+    let object = |parser: &mut Parser| match parser.at_literal() {
+        true => parser.literal().map(Object::Literal),
+        false => parser.individual().map(Object::Individual),
+    };
+    read(text, base, glossary, limits, object).map(|(object, read)| (read.terms, object))
 }
 
 fn read<T>(
