@@ -3,6 +3,7 @@
 use std::net::SocketAddr;
 use std::sync::LazyLock;
 
+use crate::hosting::{Registry, Tenancy};
 use crate::ontology::Ontology;
 use crate::server::{Config, Server};
 use crate::syntax::manchester::{self, Glossary};
@@ -15,7 +16,8 @@ pub fn message(body: &[u8]) {
 
 /// Starts a server on loopback, whose token is `token`.
 pub fn serve() -> SocketAddr {
-    let server = Server::bind(([127, 0, 0, 1], 0).into(), Config::for_tests()).expect("a free port");
+    let registry = Registry::new(Tenancy::for_tests(100), Default::default());
+    let server = Server::bind(([127, 0, 0, 1], 0).into(), Config::for_tests(), registry).expect("a free port");
     let address = server.address().expect("a bound socket");
     std::thread::spawn(move || server.run());
     address

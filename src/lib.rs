@@ -8,6 +8,8 @@ mod cli;
 mod conformance;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+#[cfg(feature = "cli")]
+mod hosting;
 mod library;
 mod ontology;
 #[cfg(feature = "cli")]
@@ -17,6 +19,8 @@ mod report;
 #[cfg(feature = "cli")]
 mod server;
 mod session;
+#[cfg(feature = "cli")]
+mod store;
 mod syntax;
 
 #[cfg(feature = "cli")]

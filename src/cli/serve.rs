@@ -14,11 +14,12 @@ use super::advice;
 use super::options::source;
 use super::outcome::{Failure, Outcome};
 use super::units::{above_zero, duration, size};
-use crate::protocol::Policy;
+use crate::hosting::{Registry, Tenancy};
+use crate::protocol::{Policy, kb_message};
 use crate::reasoner::Settings;
 use crate::report;
 use crate::server::{self, Access, Config, Log, Server, Token, Traffic};
-use crate::session::{Loaded, Reading, Tenancy};
+use crate::session::{Loaded, Reading};
 use crate::syntax::Limits;
 
 const TOKEN_VARIABLE: &str = "DIGD_TOKEN";
@@ -36,6 +37,12 @@ pub struct Arguments {
     /// Leave out, with a warning, what that file holds outside OWL 2 DL
     #[arg(long, requires = "load")]
     ignore_unsupported: bool,
+    /// Keep KBs in this folder, so that they outlast the server [default: in memory only]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    data_dir: Option<PathBuf>,
+    /// Take a stored KB out of memory when it has gone unused for this long
+    #[arg(long, value_name = "TIME", default_value = "1h", value_parser = duration)]
+    unload_after: Duration,
     /// Refuse a whole message if one of its axioms is unusable, instead of skipping that axiom with a warning
     #[arg(long)]
     strict: bool,
@@ -69,16 +76,19 @@ struct LimitFlags {
     /// End an ask with an error after this long [default: never]
     #[arg(long, value_name = "TIME", value_parser = duration)]
     timeout: Option<Duration>,
-    /// The memory that all running searches may hold together [default: half of what there is]
+    /// The memory that all running searches and unsent replies may hold together [default: half of what there is]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     max_memory: Option<usize>,
+    /// The memory that all KBs may hold together, told and derived [default: a quarter of what there is]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    max_kb_memory: Option<usize>,
     /// The largest request body, as sent and as inflated
     #[arg(long, value_name = "SIZE", default_value = "256M", value_parser = size)]
     max_size: usize,
     /// The size of all request bodies that are held at once
     #[arg(long, value_name = "SIZE", default_value = "2G", value_parser = size)]
     max_buffered: usize,
-    /// The size past which a reply takes no more answers
+    /// The size of the answers in one reply
     #[arg(long, value_name = "SIZE", default_value = "1G", value_parser = size)]
     max_reply: usize,
     /// How deeply elements may nest
@@ -128,12 +138,19 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 pub fn run(arguments: Arguments) -> Outcome {
     let _log = Log::start()?;
     let (listen, file, lenient) = (arguments.listen, arguments.load.clone(), arguments.ignore_unsupported);
+    let (folder, tenancy, settings) = (arguments.data_dir.clone(), arguments.tenancy(), arguments.settings());
     let config = config(arguments)?;
     let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
-    let server = Server::bind(listen, config).map_err(|error| cannot_listen(listen, &error))?;
+    let registry = match &folder {
+        Some(folder) => {
+            Registry::stored_in(folder, tenancy, settings).map_err(|why| format!("{}: {why}", folder.display()))?
+        }
+        None => Registry::new(tenancy, settings),
+    };
+    let server = Server::bind(listen, config, registry).map_err(|error| cannot_listen(listen, &error))?;
     if let Some(loaded) = loaded {
-        server.registry().default_kb().load(loaded);
+        server.registry().preload(loaded).map_err(|error| format!("--load: {}", kb_message(&error)))?;
     }
     // A closed standard output is no reason not to serve.
     _ = writeln!(io::stdout(), "digd listens on http://{}{prefix}", server.address()?);
@@ -152,10 +169,22 @@ fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<Loaded
     Ok(loaded)
 }
 
-fn config(Arguments { listen, strict, ontologies, threads, access, limits, .. }: Arguments) -> Result<Config, String> {
+impl Arguments {
+    fn tenancy(&self) -> Tenancy {
+        let LimitFlags { max_kbs, max_kb_memory, kb_expiry, .. } = self.limits;
+        let max_memory = max_kb_memory.unwrap_or_else(|| server::default_budget() / 2);
+        Tenancy { max_kbs, max_memory, expiry: kb_expiry, residence: self.unload_after }
+    }
+
+    fn settings(&self) -> Settings {
+        let defaults = Settings::default();
+        Settings { threads: self.threads.map_or(defaults.threads, usize::from), ..defaults }
+    }
+}
+
+fn config(Arguments { listen, strict, ontologies, access, limits, .. }: Arguments) -> Result<Config, String> {
     let LimitFlags { timeout, max_size, max_depth, max_expansion, max_reply, .. } = limits;
     let LimitFlags { max_connections, max_buffered, read_timeout, idle_timeout, grace, .. } = limits;
-    let defaults = Settings::default();
     Ok(Config {
         access: access.rules(listen)?,
         policy: Policy {
@@ -165,9 +194,7 @@ fn config(Arguments { listen, strict, ontologies, threads, access, limits, .. }:
             max_reply,
             ontologies,
         },
-        tenancy: Tenancy { max_kbs: limits.max_kbs, expiry: limits.kb_expiry },
         traffic: Traffic { max_connections, max_buffered, read_timeout, idle_timeout, grace },
-        reasoner: Settings { threads: threads.map_or(defaults.threads, usize::from), ..defaults },
         max_memory: limits.max_memory.unwrap_or_else(server::default_budget),
     })
 }

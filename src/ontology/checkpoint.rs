@@ -7,6 +7,7 @@
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::convert::Infallible;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -38,6 +39,12 @@ pub fn supervised<T, E: Send + 'static>(
     let outcome = catch_unwind(AssertUnwindSafe(work));
     SUPERVISOR.set(outer);
     outcome.map_err(|payload| payload.downcast::<Refused<E>>().unwrap_or_else(|panic| resume_unwind(panic)).0)
+}
+
+/// Runs `work` to its end, whatever checkpoints it passes.
+pub fn unsupervised<T>(work: impl FnOnce() -> T) -> T {
+    let Ok(result) = supervised(|_| Ok::<_, Infallible>(()), work);
+    result
 }
 
 /// Returns only if the work may go on. `bytes` is the size of what the caller is building.

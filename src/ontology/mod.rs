@@ -16,7 +16,7 @@ mod terms;
 mod told;
 
 pub use axiom::{Axiom, Characteristic, Entity};
-pub use checkpoint::{Charge, checkpoint, grown, supervised};
+pub use checkpoint::{Charge, checkpoint, grown, supervised, unsupervised};
 pub use copier::Copier;
 pub use expression::{Concept, ConceptId, DataRange, DataRole, Facet, Individual, Literal, RangeId, Role};
 pub use hierarchy::{Group, Hierarchy, Member, Relation};

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use crate::ontology::Terms;
+use crate::hosting::{KbError, Key, Lease, Registry};
+use crate::ontology::{Terms, supervised};
 use crate::reasoner::{Control, Error, Interrupt};
 use crate::report;
-use crate::session::{Kb, KbError, Key, Registry};
 use crate::syntax::{Limits, Naming};
 
 /// The most characters of a client's text that the log or a KB's warnings keep at once.
@@ -19,7 +19,7 @@ pub struct Policy {
     pub strict: bool,
     pub limits: Limits,
     pub timeout: Option<Duration>,
-    /// The size in bytes past which a reply takes no more answers.
+    /// The most bytes of answers in a reply.
     pub max_reply: usize,
     /// The folder whose files clients may load, as a canonical path.
     pub ontologies: Option<PathBuf>,
@@ -43,6 +43,13 @@ pub struct Reply {
     /// One of a few fixed words, such as the name of the root element.
     pub operation: &'static str,
     pub verdict: Verdict,
+}
+
+/// Why an answer could not be written to its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cut {
+    TooLong,
+    Interrupted(Interrupt),
 }
 
 /// The worst that a reply holds.
@@ -95,14 +102,49 @@ impl Context<'_> {
         }
     }
 
-    /// What to say in place of further answers, if `reply` has reached its limit.
-    pub fn overflow(&self, reply: &str) -> Option<String> {
-        let limit = self.policy.max_reply;
-        (reply.len() > limit).then(|| format!("the reply has reached its limit of {limit} bytes (--max-reply)"))
+    /// Runs `read`, which takes in questions, within the memory of searches. The error is in words for the client.
+    pub fn reading<T>(&self, read: impl FnOnce() -> T) -> Result<T, String> {
+        self.control.supervise(|| Ok(read())).map_err(|error: Error| self.explain(&error, &Terms::default()))
     }
 
-    /// Logs a tell's warning and keeps it with the KB, since editors hide it from their users.
-    pub fn warn(&self, kb: &Kb, warning: &str) {
+    /// Runs `write` while what it writes is within the size of a reply and the memory of searches, and the message
+    /// within twice the time limit. It looks after each 64 KiB, so the caller checks the exact size.
+    pub fn writing<T>(&self, write: impl FnOnce() -> T) -> Result<T, Cut> {
+        let left = self.policy.timeout.map(|limit| limit.saturating_mul(2).saturating_sub(self.received.elapsed()));
+        let (control, mut meter, limit) = (self.control.clone().with_timeout(left), None, self.policy.max_reply);
+        let check = move |bytes| match bytes > limit {
+            true => Err(Cut::TooLong),
+            false => meter.get_or_insert_with(|| control.meter()).check(bytes).map_err(Cut::Interrupted),
+        };
+        supervised(check, write)
+    }
+
+    /// The same for a reply that is one text.
+    pub fn whole_reply<E>(&self, write: impl FnOnce() -> Result<String, E>) -> Result<Result<String, E>, Cut> {
+        let written = self.writing(write)?;
+        if written.as_ref().is_ok_and(|text| text.len() > self.policy.max_reply) {
+            Err(Cut::TooLong)
+        } else {
+            Ok(written)
+        }
+    }
+
+    /// What to say in place of an answer that was cut.
+    pub fn explain_cut(&self, cut: Cut) -> String {
+        match cut {
+            Cut::TooLong => format!("the reply has reached its limit of {} bytes (--max-reply)", self.policy.max_reply),
+            Cut::Interrupted(interrupt) => self.explain(&interrupt.into(), &Terms::default()),
+        }
+    }
+
+    /// Logs why an edit has failed and keeps that with the KB, since editors hide it from their users.
+    pub fn warn(&self, kb: &Lease, warning: &str) {
+        self.log_warning(kb, warning);
+        kb.warn(&kept_warning(warning));
+    }
+
+    /// Logs a warning that an edit has brought to the KB.
+    pub fn log_warning(&self, kb: &Lease, warning: &str) {
         match kb.key() {
             // Whoever knows a URI has the KB, so the log shows only its end.
             Key::Uri(uri) => {
@@ -111,8 +153,12 @@ impl Context<'_> {
             }
             key => log::warn!("{}: {}", one_line(&key.to_string()), one_line(warning)),
         }
-        kb.warn(format!("{warning:.LONGEST_LINE$}"));
     }
+}
+
+/// As much of a warning as a KB keeps.
+pub fn kept_warning(warning: &str) -> String {
+    format!("{warning:.LONGEST_LINE$}")
 }
 
 /// Why a KB cannot be had, with what the client or the operator can do about it.
@@ -120,6 +166,7 @@ pub fn kb_message(error: &KbError) -> String {
     let advice = match error {
         KbError::Expired(Key::Default(_)) => " (--kb-expiry); send clearKB and tell the ontology again",
         KbError::Expired(Key::Uri(_)) => " (--kb-expiry); create a new one and tell the ontology again",
+        KbError::NoRoom(_) => " (--max-kb-memory); release a KB or retract axioms",
         KbError::TooMany(_) => " (--max-kbs); release one that is no longer needed",
         _ => "",
     };

@@ -9,7 +9,7 @@ mod owllink;
 pub mod properties;
 mod writer;
 
-pub use exchange::{Context, Policy, Reply, Verdict, kb_message, one_line};
+pub use exchange::{Context, Cut, Policy, Reply, Verdict, kb_message, one_line};
 
 use crate::syntax::encoding::{self, decode};
 use crate::syntax::xml::Reader;

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::{Context, Policy, Verdict, respond, respond_at_once};
+use crate::hosting::{Key, Registry, Tenancy};
 use crate::reasoner::{Control, MemoryBudget, Settings};
-use crate::session::{Registry, Tenancy};
 use crate::syntax::Limits;
 use crate::syntax::xml::Reader;
 
@@ -19,14 +19,14 @@ pub fn policy() -> Policy {
 
 /// Sends `body` to a server whose default KB holds a small ontology, and panics if a property fails.
 pub fn check(body: &[u8], strict: bool) -> Verdict {
-    let registry =
-        Registry::new(Tenancy { max_kbs: 2, expiry: Duration::MAX }, Settings { threads: 1, ..Settings::default() });
+    let registry = Registry::new(Tenancy::for_tests(2), Settings { threads: 1, ..Settings::default() });
     let (policy, control) =
         (Policy { strict, ..policy() }, Control::default().with_budget(Arc::new(MemoryBudget::new(256 << 20))));
     let context =
         || Context { registry: &registry, policy: &policy, path_name: "", control: &control, received: Instant::now() };
     assert_eq!(respond(GARDEN.as_bytes(), &context()).verdict, Verdict::Ok);
-    let before = registry.default_kb().snapshot();
+    let shared = || registry.find(&Key::SHARED).and_then(|kb| kb.snapshot()).expect("it always exists");
+    let before = shared();
 
     let reply = respond(body, &context());
     let mut xml = Reader::new(&reply.body, &Limits::default());
@@ -35,7 +35,7 @@ pub fn check(body: &[u8], strict: bool) -> Verdict {
     assert!(reply.body.is_ascii(), "a reply is ASCII");
     assert_eq!(root == "responses", reply.operation == "asks", "asks, and only they, are answered with <responses>");
 
-    let is_unchanged = Arc::ptr_eq(&before, &registry.default_kb().snapshot());
+    let is_unchanged = Arc::ptr_eq(&before, &shared());
     match (reply.operation, &reply.verdict) {
         ("tells", Verdict::Error(_)) | ("asks", _) => assert!(is_unchanged, "an ask or a failed tell changes nothing"),
         ("tells", Verdict::Warning) => assert!(!strict, "a strict server skips no tell"),

@@ -105,14 +105,14 @@ impl Control {
     }
 
     /// Opens one search's account with the memory budget.
-    pub(super) fn meter(&self) -> Meter {
+    pub fn meter(&self) -> Meter {
         self.budget.iter().for_each(|budget| _ = budget.searches.fetch_add(1, Relaxed));
         Meter { control: self.clone(), held: 0 }
     }
 }
 
 /// One search's share of the memory budget, given back when it is dropped.
-pub(super) struct Meter {
+pub struct Meter {
     control: Control,
     held: usize,
 }

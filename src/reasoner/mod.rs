@@ -23,7 +23,7 @@ mod tester;
 #[cfg(test)]
 mod tests;
 
-pub use control::{Control, Interrupt, MemoryBudget, Progress};
+pub use control::{Control, Interrupt, MemoryBudget, Meter, Progress};
 pub use datatypes::datatype_iris;
 pub use error::{Error, Fault, Violation};
 pub use profile::Profile;

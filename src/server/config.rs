@@ -1,19 +1,15 @@
-//! All that an operator can set.
+//! What an operator can set, apart from how KBs are kept.
 
 use std::time::Duration;
 
 use super::access::Access;
 use crate::protocol::Policy;
-use crate::reasoner::Settings;
-use crate::session::Tenancy;
 
 pub struct Config {
     pub access: Access,
     pub policy: Policy,
-    pub tenancy: Tenancy,
     pub traffic: Traffic,
-    pub reasoner: Settings,
-    /// The bytes that all running searches may hold together.
+    /// The bytes that all running searches, and the replies that are not yet sent, may hold together.
     pub max_memory: usize,
 }
 
@@ -40,7 +36,6 @@ impl Config {
         Config {
             access: Access { token, loopback: true, hosts: Vec::new() },
             policy: crate::protocol::properties::policy(),
-            tenancy: Tenancy { max_kbs: 100, expiry: second },
             traffic: Traffic {
                 max_connections: 100,
                 max_buffered: 1 << 20,
@@ -48,7 +43,6 @@ impl Config {
                 idle_timeout: second,
                 grace: second,
             },
-            reasoner: Settings::default(),
             max_memory: 256 << 20,
         }
     }

@@ -17,7 +17,7 @@ use super::metrics::Counted;
 use super::routes::Client;
 use super::socket::Socket;
 use super::state::{Phase, State};
-use crate::session::Registry;
+use crate::hosting::Registry;
 
 /// How many connections past the limit are told so at once. Any more wait in the system's queue.
 const SURPLUS: usize = 64;
@@ -30,20 +30,19 @@ pub struct Server {
     runtime: Runtime,
     listener: TcpListener,
     state: Arc<State>,
-    expiry: Duration,
     signals: mpsc::Receiver<()>,
 }
 
 impl Server {
     /// Binds the address. From now on, SIGTERM and Ctrl-C ask for a graceful stop.
-    pub fn bind(address: SocketAddr, mut config: Config) -> io::Result<Server> {
+    pub fn bind(address: SocketAddr, mut config: Config, registry: Registry) -> io::Result<Server> {
         config.traffic.max_connections = within_file_limit(config.traffic.max_connections);
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .max_blocking_threads(2 * config.traffic.max_connections + SURPLUS)
             .enable_all()
             .build()?;
         let (listener, signals) = runtime.block_on(async { io::Result::Ok((listen(address)?, signals()?)) })?;
-        Ok(Server { runtime, listener, expiry: config.tenancy.expiry, state: Arc::new(State::new(config)), signals })
+        Ok(Server { runtime, listener, state: Arc::new(State::new(config, registry)), signals })
     }
 
     pub fn address(&self) -> io::Result<SocketAddr> {
@@ -56,8 +55,10 @@ impl Server {
 
     /// Serves until a signal comes. Running requests then get their grace, which a second signal cuts short.
     pub fn run(self) {
-        let Server { runtime, listener, state, expiry, mut signals } = self;
-        runtime.spawn(expire(state.clone(), expiry));
+        let Server { runtime, listener, state, mut signals } = self;
+        // Stored KBs may have expired while no server ran.
+        sweep(&state);
+        runtime.spawn(keep_sweeping(state.clone()));
         let places = state.traffic.max_connections + SURPLUS;
         let room = Arc::new(Semaphore::new(places));
         let accepting = runtime.spawn(accept(listener, state.clone(), room.clone()));
@@ -75,6 +76,7 @@ impl Server {
             _ = timeout(Duration::from_secs(1), all_closed()).await;
         });
         runtime.shutdown_background();
+        state.registry.close();
         // The system takes back the KBs' memory sooner than they can be freed.
         std::mem::forget(state);
     }
@@ -107,6 +109,9 @@ fn signals() -> io::Result<mpsc::Receiver<()>> {
         use tokio::signal::unix::{SignalKind, signal};
         [signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?]
     };
+    // With a handler, a write past the limit on file sizes fails as on a full disk. Without one it ends the process.
+    #[cfg(unix)]
+    drop(tokio::signal::unix::signal(libc::SIGXFSZ.into())?);
     #[cfg(windows)]
     let sources = [tokio::signal::windows::ctrl_c()?];
     for mut source in sources {
@@ -141,18 +146,19 @@ async fn accept(listener: TcpListener, state: Arc<State>, room: Arc<Semaphore>) 
     }
 }
 
-async fn expire(state: Arc<State>, expiry: Duration) {
+async fn keep_sweeping(state: Arc<State>) {
     loop {
-        sleep((expiry / 4).clamp(Duration::from_millis(10), Duration::from_secs(60))).await;
+        sleep(state.registry.sweep_period()).await;
         let state = state.clone();
         // Freeing a large KB takes a while.
-        let sweep = tokio::task::spawn_blocking(move || {
-            let count = state.registry.expire(Instant::now());
-            if count > 0 {
-                state.metrics.expired.inc_by(count as u64);
-                log::info!("KBs that expired after going unused for {expiry:?}: {count}");
-            }
-        });
-        _ = sweep.await;
+        _ = tokio::task::spawn_blocking(move || sweep(&state)).await;
+    }
+}
+
+fn sweep(state: &State) {
+    let count = state.registry.sweep(Instant::now());
+    if count > 0 {
+        state.metrics.expired.inc_by(count as u64);
+        log::info!("KBs that expired after going unused for longer than --kb-expiry: {count}");
     }
 }

@@ -6,6 +6,7 @@ mod browser;
 mod config;
 mod connection;
 mod console;
+mod export;
 mod listener;
 mod logging;
 mod memory;

@@ -3,10 +3,12 @@
 use bytes::Bytes;
 use http_body_util::Full;
 use hyper::StatusCode;
+use hyper::body::Body as _;
 use hyper::header::{ALLOW, CONNECTION, CONTENT_TYPE, HeaderValue, WWW_AUTHENTICATE, X_CONTENT_TYPE_OPTIONS};
 
 use crate::protocol::dig::{self, Code};
 use crate::protocol::{Reply, Verdict};
+use crate::reasoner::Meter;
 
 pub(super) struct Response {
     pub http: hyper::Response<Full<Bytes>>,
@@ -23,9 +25,31 @@ impl Response {
         Response { http, operation, verdict: Verdict::Ok }
     }
 
+    /// The same response, which if it is large counts against the memory of searches until it has been sent.
+    pub fn held_within(mut self, meter: impl FnOnce() -> Meter) -> Response {
+        if self.http.body().size_hint().lower() >= 64 << 10 {
+            let (bytes, mut meter) = (std::mem::take(self.http.body_mut()).into_inner().unwrap_or_default(), meter());
+            // It is too late to refuse this one. It is the next that must fit.
+            _ = meter.check(bytes.len());
+            *self.http.body_mut() = Full::new(Bytes::from_owner(Held { bytes, _meter: meter }));
+        }
+        self
+    }
+
     /// Whether the connection ends after it.
     pub fn is_last(&self) -> bool {
         self.http.headers().contains_key(CONNECTION)
+    }
+}
+
+struct Held {
+    bytes: Bytes,
+    _meter: Meter,
+}
+
+impl AsRef<[u8]> for Held {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
     }
 }
 

@@ -12,7 +12,7 @@ use hyper::{Method, Request, StatusCode};
 use super::response::{Refusal, Response};
 use super::socket::Socket;
 use super::state::State;
-use super::{browser, console, logging, metrics, worker};
+use super::{browser, console, export, logging, metrics, worker};
 use crate::protocol::{self, Verdict, one_line};
 
 /// The other end of a connection.
@@ -34,7 +34,7 @@ pub(super) async fn handle(state: &Arc<State>, client: &Client, request: Request
         Ok(path) => route(state, client, path, request).await,
         Err(refusal) => Err(refusal),
     };
-    let response = response.unwrap_or_else(Response::from);
+    let response = response.unwrap_or_else(Response::from).held_within(|| state.control().meter());
     report(state, client, format_args!("{method} {logged_path}"), &response, started.elapsed());
     response
 }
@@ -54,6 +54,9 @@ async fn route(
         (&Method::GET | &Method::HEAD, "/healthz") => Ok(Response::new("healthz", TEXT, "ok\n")),
         (&Method::GET | &Method::HEAD, "/metrics") => {
             Ok(Response::new("metrics", metrics::CONTENT_TYPE, figures(state)))
+        }
+        (&Method::GET | &Method::HEAD, "/export") => {
+            export::get(state, &client.socket, request.uri().query().unwrap_or_default()).await
         }
         (&Method::GET | &Method::HEAD, _) => Ok(browser::get(path, request.uri().path())),
         _ => Err(Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "send messages with POST")),
@@ -89,8 +92,9 @@ fn figures(state: &State) -> String {
     state.metrics.buffered.set(state.intake.buffered() as i64);
     state.metrics.kbs.set(kbs.len() as i64);
     state.metrics.axioms.set(kbs.iter().map(|kb| kb.axiom_count() as i64).sum());
-    let snapshots = kbs.iter().filter_map(|kb| kb.ready_snapshot());
-    state.metrics.kb_bytes.set(snapshots.map(|one| (one.derived_bytes() + one.ontology().terms.bytes()) as i64).sum());
+    state.metrics.kbs_in_memory.set(kbs.iter().filter(|kb| kb.is_in_memory()).count() as i64);
+    state.metrics.kb_bytes.set(state.registry.memory() as i64);
+    state.metrics.flushes.inner().store(state.registry.flushes(), Relaxed);
     state.metrics.dropped_lines.inner().store(logging::dropped_lines(), Relaxed);
     state.metrics.text()
 }

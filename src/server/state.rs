@@ -9,9 +9,9 @@ use super::access::Access;
 use super::body::Intake;
 use super::config::{Config, Traffic};
 use super::metrics::Metrics;
+use crate::hosting::Registry;
 use crate::protocol::{Context, Policy};
 use crate::reasoner::{Control, MemoryBudget};
-use crate::session::Registry;
 
 /// How far the server is on its way to stopping.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,17 +35,22 @@ pub(super) struct State {
 }
 
 impl State {
-    pub fn new(Config { access, policy, tenancy, traffic, reasoner, max_memory }: Config) -> State {
+    pub fn new(Config { access, policy, traffic, max_memory }: Config, registry: Registry) -> State {
         State {
             intake: Intake::new(policy.limits.max_size, traffic),
             access,
             policy,
             traffic,
-            registry: Registry::new(tenancy, reasoner),
+            registry,
             metrics: Metrics::new(),
             phase: watch::Sender::new(Phase::Serving),
             budget: Arc::new(MemoryBudget::new(max_memory)),
         }
+    }
+
+    #[cfg(test)]
+    pub fn for_tests() -> State {
+        State::new(Config::for_tests(), Registry::new(crate::hosting::Tenancy::for_tests(100), Default::default()))
     }
 
     /// The control for one request's work.

@@ -15,6 +15,9 @@ use crate::reasoner::Control;
 /// How often the client is looked for. One that closes only its sending side looks gone, and has this long to be answered.
 const WATCH: Duration = Duration::from_millis(400);
 
+/// What a client is told of a panic.
+pub(super) const FAULT: &str = "this request has met a fault in digd; the server's log says where";
+
 /// Cancels the work if its request is dropped.
 struct Leash(Control);
 
@@ -65,7 +68,7 @@ async fn left(client: &Socket) {
 /// The reply to a request whose work has panicked. The panic itself is in the log.
 pub(super) fn panicked(state: &State) -> Reply {
     state.metrics.panics.inc();
-    dig::refusal(Code::General, "this request has met a fault in digd; the server's log says where")
+    dig::refusal(Code::General, FAULT)
 }
 
 #[cfg(test)]
@@ -73,23 +76,24 @@ mod tests {
     use tokio::net::{TcpListener, TcpStream};
 
     use super::*;
+    use crate::hosting::{Edit, KbError, Key};
     use crate::protocol::Verdict;
-    use crate::server::config::Config;
 
     #[tokio::test]
     async fn a_panic_fails_one_request_and_spoils_no_kb() {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let client = Socket::new(TcpStream::connect(listener.local_addr().unwrap()).await.unwrap());
-        let state = Arc::new(State::new(Config::for_tests()));
+        let state = Arc::new(State::for_tests());
 
-        let failed =
-            run(&state, &client, |state, _| state.registry.default_kb().edit::<()>(|_, _| panic!("on purpose")));
+        let failed = run(&state, &client, |state, _| {
+            state.registry.find(&Key::SHARED)?.edit::<Edit, KbError>(|_, _| panic!("on purpose"))
+        });
         assert!(matches!(failed.await, Err(Reply { verdict: Verdict::Error(_), .. })));
         assert_eq!((state.metrics.panics.get(), state.metrics.running.get()), (1, 0));
 
         let tell = b"<tells><defconcept name='A'/></tells>";
         let reply = run(&state, &client, |state, control| crate::protocol::respond(tell, &state.context("", control)));
         assert_eq!(reply.await.unwrap().verdict, Verdict::Ok);
-        assert_eq!(state.registry.default_kb().axiom_count(), 1);
+        assert_eq!(state.registry.peek(&Key::SHARED).unwrap().axiom_count(), 1);
     }
 }

@@ -15,6 +15,7 @@ pub struct Axioms {
     slots: Vec<Option<Axiom>>,
     places: HashTable<u32>,
     hasher: DefaultHashBuilder,
+    bytes: usize,
 }
 
 /// The form by which an axiom is known. Most axioms have no set to sort.
@@ -38,6 +39,19 @@ impl Axioms {
         self.places.len()
     }
 
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// The same for one axiom in it: its slot, its place, and the box of its operands if they are many.
+    #[inline]
+    pub fn bytes_of(axiom: &Axiom) -> usize {
+        let mut operands = 0;
+        axiom.parts(|_| operands += 1);
+        size_of::<Axiom>() + 8 + 4 * operands
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Axiom> {
         self.slots.iter().flatten()
     }
@@ -55,8 +69,8 @@ impl Axioms {
     }
 
     /// Adds axioms at the end, and counts those that are new.
-    pub(super) fn extend(&mut self, axioms: Vec<Axiom>) -> usize {
-        let Axioms { slots, places, hasher } = self;
+    pub fn extend(&mut self, axioms: Vec<Axiom>) -> usize {
+        let Axioms { slots, places, hasher, bytes } = self;
         let hash_at = |slots: &[Option<Axiom>], place: u32| {
             slots[place as usize].as_ref().map_or(0, |axiom| hasher.hash_one(key(axiom)))
         };
@@ -68,6 +82,7 @@ impl Axioms {
             let same = |&place: &u32| is_at(slots, place, &key);
             if let Entry::Vacant(entry) = places.entry(hasher.hash_one(&key), same, |&place| hash_at(slots, place)) {
                 entry.insert(slots.len() as u32);
+                *bytes += Axioms::bytes_of(&axiom);
                 slots.push(Some(axiom));
             }
         }
@@ -75,12 +90,13 @@ impl Axioms {
     }
 
     /// Removes an axiom, and says whether it was there.
-    pub(super) fn remove(&mut self, axiom: Axiom) -> bool {
+    pub fn remove(&mut self, axiom: Axiom) -> bool {
         let axiom = axiom.canonical();
         let same = |&place: &u32| is_at(&self.slots, place, &axiom);
         let Ok(entry) = self.places.find_entry(self.hasher.hash_one(&axiom), same) else { return false };
         let (place, _) = entry.remove();
         self.slots[place as usize] = None;
+        self.bytes -= Axioms::bytes_of(&axiom);
         if self.slots.len() > 2 * self.len() {
             let kept = std::mem::take(self).slots.into_iter().flatten().collect();
             self.extend(kept);

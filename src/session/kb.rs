@@ -1,13 +1,11 @@
 //! One knowledge base. An edit is seen whole or not at all, an ask sees one state, and no edit waits for an ask.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{
     AtomicU64, AtomicUsize,
     Ordering::{Acquire, Relaxed, Release},
 };
-use std::time::Instant;
 
 use parking_lot::{Mutex, MutexGuard};
 
@@ -16,32 +14,12 @@ use super::loaded::Loaded;
 use super::origin::{Origin, main_file};
 use super::snapshot::{Names, Snapshot};
 use super::told::{Change, Outcome, Told};
-use super::work::{Running, Work, WorkList};
-use crate::ontology::{Ontology, Terms};
-use crate::reasoner::{Control, Settings};
+use crate::ontology::{Axiom, Copier, Ontology, Terms};
+use crate::reasoner::Settings;
 use crate::syntax;
 
 /// How many of its latest warnings a KB keeps.
 const KEPT_WARNINGS: usize = 200;
-
-/// How clients name a KB.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Key {
-    /// The default KB of the path `/kb/NAME`, or of every other path if the name is empty.
-    Default(String),
-    Uri(String),
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Key::Default(name) if name.is_empty() => out.write_str("the default KB"),
-            // The precision bounds a message that a client can have repeated for each of its asks.
-            Key::Default(name) => write!(out, "the default KB of /kb/{name:.500}"),
-            Key::Uri(uri) => write!(out, "the KB {uri:.500}"),
-        }
-    }
-}
 
 /// What the fronts remember about a KB beside its axioms. It holds text, since ids change when terms are compacted.
 #[derive(Clone, Default)]
@@ -52,7 +30,7 @@ pub struct Notes {
     pub prefixes: BTreeMap<String, String>,
     pub settings: BTreeMap<String, String>,
     /// The latest warnings that its tells raised, oldest first. Clearing the KB clears them.
-    pub warnings: VecDeque<String>,
+    pub warnings: Arc<VecDeque<String>>,
     /// The labels that its tells brought, by IRI.
     pub labels: Arc<BTreeMap<String, String>>,
     /// The files that it was loaded from, until it is cleared.
@@ -60,8 +38,16 @@ pub struct Notes {
 }
 
 impl Notes {
+    pub fn warn(&mut self, warning: String) {
+        let warnings = Arc::make_mut(&mut self.warnings);
+        if warnings.len() == KEPT_WARNINGS {
+            warnings.pop_front();
+        }
+        warnings.push_back(warning);
+    }
+
     fn forget_content(&mut self) {
-        self.warnings.clear();
+        self.warnings = Arc::default();
         self.labels = Arc::default();
         if self.origin.take().is_some() {
             self.name = None;
@@ -71,7 +57,6 @@ impl Notes {
 
 /// A knowledge base: told axioms, and the reasoner for their present state.
 pub struct Kb {
-    key: Key,
     settings: Settings,
     /// Held for the whole of an edit, and while a snapshot is taken. Never held while reasoning.
     told: Mutex<Told>,
@@ -79,44 +64,36 @@ pub struct Kb {
     current: Mutex<Option<Arc<Snapshot>>>,
     axiom_count: AtomicUsize,
     revision: AtomicU64,
-    last_used: Mutex<Instant>,
     notes: Mutex<Notes>,
-    work: WorkList,
 }
 
 impl Kb {
-    pub(super) fn new(key: Key, settings: Settings) -> Kb {
+    /// An empty KB whose [revisions](Self::revision) count on from this one.
+    pub fn empty(settings: Settings, revision: u64) -> Kb {
         Kb {
-            key,
             settings,
             told: Mutex::default(),
             current: Mutex::default(),
             axiom_count: AtomicUsize::new(0),
-            revision: AtomicU64::new(0),
-            last_used: Mutex::new(Instant::now()),
+            revision: AtomicU64::new(revision),
             notes: Mutex::default(),
-            work: WorkList::default(),
         }
     }
 
-    /// A KB of its own, outside any registry.
+    /// A KB that starts with an ontology from files.
     pub fn open(loaded: Loaded, settings: Settings) -> Kb {
-        let kb = Kb::new(Key::Default(String::new()), settings);
+        let kb = Kb::empty(settings, 0);
         kb.fill(Told::of(loaded.ontology.clone()), Some(loaded));
         kb
     }
 
     /// A KB that starts as this one is, with the reasoning done so far, and is edited apart from it.
     pub fn fork(&self) -> Kb {
-        let (told, fork) = (self.told.lock(), Kb::new(self.key.clone(), self.settings));
+        let (told, fork) = (self.told.lock(), Kb::empty(self.settings, 0));
         *fork.notes() = self.notes().clone();
         *fork.told.lock() = told.clone();
         fork.publish(&told);
         fork
-    }
-
-    pub fn key(&self) -> &Key {
-        &self.key
     }
 
     pub fn axiom_count(&self) -> usize {
@@ -165,7 +142,7 @@ impl Kb {
         notes.forget_content();
         if let Some(loaded) = loaded {
             notes.name = main_file(&loaded.notes.files).map(|file| file.name.clone());
-            notes.warnings = losses(&loaded.notes);
+            notes.warnings = Arc::new(losses(&loaded.notes));
             notes.origin = Some(Arc::new(Origin::new(loaded)));
         }
         self.publish(&told);
@@ -187,7 +164,7 @@ impl Kb {
                 let Notes { origin, prefixes, labels, .. } = &*self.notes();
                 let names = Names {
                     origin: origin.clone(),
-                    has_origin_ids: !told.was_compacted,
+                    has_origin_ids: !told.was_compacted && origin.as_ref().is_some_and(|origin| origin.gave_ids),
                     prefixes: prefixes.clone(),
                     labels: labels.clone(),
                 };
@@ -217,35 +194,44 @@ impl Kb {
         }
     }
 
-    /// Adds to the warnings in [`Self::notes`].
-    pub fn warn(&self, warning: String) {
-        let warnings = &mut self.notes().warnings;
-        if warnings.len() == KEPT_WARNINGS {
-            warnings.pop_front();
-        }
-        warnings.push_back(warning);
+    /// Makes later snapshots see a change to [`Self::notes`].
+    pub fn notes_changed(&self) {
+        self.publish(&self.told.lock());
     }
 
-    /// Lists a piece of work under [`Self::running`] until the result is dropped.
-    pub fn begin(&self, description: impl Into<String>, control: &Control) -> Running<'_> {
-        self.work.begin(description.into(), control)
+    /// Lets `read` see the axioms as they are now, without the cost of a snapshot.
+    pub fn with_told<T>(&self, read: impl FnOnce(&Terms, &Axioms) -> T) -> T {
+        self.told.lock().with_axioms(read)
     }
 
-    pub fn running(&self) -> Vec<Work> {
-        self.work.all()
+    /// About the memory of its axioms and their terms.
+    pub fn told_bytes(&self) -> usize {
+        let told = self.told.lock().bytes();
+        told + self.notes().origin.as_ref().map_or(0, |origin| origin.bytes())
     }
 
-    /// Cancels the running work that is `chosen`, whoever began it.
-    pub fn cancel(&self, chosen: impl Fn(&Work) -> bool) {
-        self.running().iter().filter(|work| chosen(work)).for_each(|work| work.control.cancel());
+    /// The same for a KB that had just these axioms, which are made of `terms`. It takes as long as copying them.
+    pub fn bytes_for<'a>(terms: &Terms, axioms: impl Iterator<Item = &'a Axiom>) -> usize {
+        let mut copier = Copier::new(terms, Terms::default());
+        axioms.map(|axiom| Axioms::bytes_of(&copier.axiom(axiom))).sum::<usize>() + copier.finish().bytes()
     }
 
-    pub fn last_used(&self) -> Instant {
-        *self.last_used.lock()
+    /// About the memory that [`Self::forget_reasoning`] frees.
+    pub fn derived_bytes(&self) -> usize {
+        self.told.lock().derived_bytes()
     }
 
-    pub(super) fn touch(&self, now: Instant) {
-        *self.last_used.lock() = now;
+    /// Drops all that was derived. The next ask starts afresh.
+    pub fn forget_reasoning(&self) {
+        let mut told = self.told.lock();
+        let _outdated = (told.take_reasoner(), self.current.lock().take());
+    }
+
+    /// Drops the terms that no axiom uses, and with them all that was derived.
+    pub fn compact(&self) {
+        let mut told = self.told.lock();
+        told.compact();
+        let _outdated = self.current.lock().take();
     }
 }
 

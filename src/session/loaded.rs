@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::origin::{Label, labels_by_name};
 use crate::ontology::Ontology;
 use crate::reasoner::Profile;
 use crate::report::{self, Refusal};
@@ -47,6 +48,10 @@ impl Loaded {
     /// The same for files that the caller has read.
     pub fn admit(document: Document, ignore_unsupported: bool) -> Result<Loaded, Refusal> {
         report::admit(document, ignore_unsupported).map(|(ontology, notes)| Loaded { ontology, notes })
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = Label<'_>> {
+        labels_by_name(&self.ontology.terms, &self.notes)
     }
 
     /// Fails if the axioms are outside OWL 2 DL, as every question then would.

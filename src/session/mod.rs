@@ -2,10 +2,10 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | open or create a KB | [`Loaded::read`] and [`Kb::open`]; on a server, the [`Registry`] |
+//! | open or create a KB | [`Loaded::read`] and [`Kb::open`]; on a server, the registry in `hosting` |
 //! | tell and retract | [`Kb::edit`] with a [`Change`] |
 //! | ask and explain | [`Kb::snapshot`], then [`Snapshot::ask`] and a method of [`Asker`](crate::reasoner::Asker) |
-//! | watch and cancel | the [`Control`](crate::reasoner::Control) of a question; [`Kb::begin`] lists it for others |
+//! | watch and cancel | the [`Control`](crate::reasoner::Control) of a question; a [`WorkList`] lists it for others |
 //!
 //! No error here names a flag or a protocol's code. Each front adds its own.
 
@@ -14,15 +14,14 @@ mod compact;
 mod kb;
 mod loaded;
 mod origin;
-mod registry;
 mod snapshot;
 mod told;
 mod work;
 
 pub use axioms::Axioms;
-pub use kb::{Kb, Key};
+pub use kb::{Kb, Notes};
 pub use loaded::{Loaded, OpenError, Reading};
-pub use registry::{KbError, Registry, Tenancy};
+pub use origin::Origin;
 pub use snapshot::Snapshot;
 pub use told::Change;
-pub use work::Work;
+pub use work::{Running, Work, WorkList};

@@ -9,15 +9,39 @@ use crate::ontology::{Name, Ontology, Terms};
 use crate::syntax::functional::Writer;
 use crate::syntax::{File, Labels, Notes, Place};
 
+/// A name, one of its labels, and the language of that, which may be empty.
+pub type Label<'a> = (&'a str, &'a str, &'a str);
+
 /// An ontology as it was read. Its ids are its own: those of the KB change when its terms are compacted.
 pub struct Origin {
     ontology: Arc<Ontology>,
     notes: Arc<Notes>,
+    /// Whether the KB started with these very ids.
+    pub(super) gave_ids: bool,
 }
 
 impl Origin {
     pub(super) fn new(Loaded { ontology, notes }: Loaded) -> Origin {
-        Origin { ontology, notes: Arc::new(notes) }
+        Origin { ontology, notes: Arc::new(notes), gave_ids: true }
+    }
+
+    /// Files of which only the notes are left. `terms` hold the names that have labels.
+    pub fn without_axioms(terms: Terms, notes: Notes) -> Origin {
+        let ontology = Arc::new(Ontology { terms: Arc::new(terms), axioms: Vec::new() });
+        Origin { ontology, notes: Arc::new(notes), gave_ids: false }
+    }
+
+    pub fn prefixes(&self) -> &[(String, String)] {
+        &self.notes.prefixes
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = Label<'_>> {
+        labels_by_name(&self.ontology.terms, &self.notes)
+    }
+
+    /// About the memory of its own list of axioms, and of their lines.
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&*self.ontology.axioms) + size_of_val(&*self.notes.lines)
     }
 
     /// Whether this is the very ontology that was read, so that its axioms have their first numbers.
@@ -31,14 +55,10 @@ impl Origin {
 
     /// The notes, with the labels by the ids of `terms`.
     pub(super) fn notes_for(&self, terms: &Terms) -> Notes {
-        let (own, mut notes) = (&self.ontology.terms, Notes::clone(&self.notes));
+        let mut notes = Notes::clone(&self.notes);
         notes.labels = Labels::default();
-        for name in (0..own.name_count()).map(Name::from_index) {
-            if let Some(label) = self.notes.labels.get(name)
-                && let Some(same) = terms.find_name(&own[name])
-            {
-                notes.labels.add(same, label, "");
-            }
+        for (name, label, language) in self.labels() {
+            terms.find_name(name).into_iter().for_each(|same| notes.labels.add(same, label, language));
         }
         notes
     }
@@ -58,6 +78,10 @@ impl Origin {
         let found: FxHashMap<_, _> = found.collect();
         axioms.map(|axiom| found.get(axiom).copied()).collect()
     }
+}
+
+pub(super) fn labels_by_name<'a>(terms: &'a Terms, notes: &'a Notes) -> impl Iterator<Item = Label<'a>> {
+    (0..terms.name_count()).map(Name::from_index).filter_map(|name| Some((&terms[name], notes.labels.get(name)?, "")))
 }
 
 /// The first file that no other imports, or else the first.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
-use super::origin::Origin;
+use super::origin::{Label, Origin, labels_by_name};
 use crate::ontology::{Axiom, ConceptId, Hierarchy, Name, Ontology, Signature, Terms};
 use crate::reasoner::{Asker, Control, Reasoner, Statistics, Violation};
 use crate::report::{self, Refusal, Step};
@@ -86,11 +86,6 @@ impl Snapshot {
         self.reasoner.known_taxonomy()
     }
 
-    /// About the memory that dropping it would free.
-    pub fn derived_bytes(&self) -> usize {
-        self.reasoner.derived_bytes()
-    }
-
     pub fn statistics(&self) -> Statistics {
         self.reasoner.statistics()
     }
@@ -136,6 +131,10 @@ impl Snapshot {
             }
             notes
         })
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = Label<'_>> {
+        labels_by_name(self.terms(), self.notes())
     }
 
     /// Short names and labels for `terms`: [`Self::terms`] or a layer over it.

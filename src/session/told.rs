@@ -71,6 +71,23 @@ impl Told {
         self.unedited.as_ref().map_or(self.axioms.len(), |ontology| ontology.axioms.len())
     }
 
+    pub fn with_axioms<T>(&mut self, read: impl FnOnce(&Terms, &Axioms) -> T) -> T {
+        self.index();
+        read(&self.terms, &self.axioms)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.terms.bytes() + self.axioms.bytes()
+    }
+
+    pub fn derived_bytes(&self) -> usize {
+        self.latest.as_ref().map_or(0, |latest| latest.derived_bytes())
+    }
+
+    pub fn take_reasoner(&mut self) -> Option<Arc<Reasoner>> {
+        self.latest.take()
+    }
+
     /// Applies the change that `read` gives. If it fails or panics, nothing has happened.
     pub fn edit<E>(&mut self, read: impl FnOnce(&mut Terms, &Axioms) -> Result<Change, E>) -> Result<Outcome, E> {
         self.index();
@@ -109,10 +126,20 @@ impl Told {
     fn collect_garbage(&mut self) {
         let (terms, axioms) = compacted(&self.terms, &self.axioms);
         if 3 * size(&terms) < 2 * size(&self.terms) {
-            *self = Told { terms: Arc::new(terms), was_compacted: true, ..Told::default() };
-            self.axioms.extend(axioms);
+            self.move_to(terms, axioms);
         }
         self.settled_size = size(&self.terms);
+    }
+
+    /// The same, however few they are.
+    pub fn compact(&mut self) {
+        let (terms, axioms) = self.with_axioms(compacted);
+        self.move_to(terms, axioms);
+    }
+
+    fn move_to(&mut self, terms: Terms, axioms: Vec<Axiom>) {
+        *self = Told { settled_size: size(&terms), terms: Arc::new(terms), was_compacted: true, ..Told::default() };
+        self.axioms.extend(axioms);
     }
 
     /// A reasoner for the axioms as they are now, which reuses the work of the one before.

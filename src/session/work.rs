@@ -18,7 +18,7 @@ pub struct Work {
 }
 
 #[derive(Default)]
-pub(super) struct WorkList {
+pub struct WorkList {
     running: Mutex<Vec<Work>>,
     next_id: AtomicU64,
 }

@@ -112,3 +112,16 @@ fn labels_and_lines_outlast_an_edit_but_not_a_clearing() {
         .holds("<ok/>");
     assert_eq!(told()["axioms"], json!([{ "text": "MadCow SubClassOf owl:Thing", "place": null }]));
 }
+
+#[test]
+fn dropped_files_share_the_size_limit_as_they_need_it() {
+    let server = Server::start(&["--max-size", "100K"]);
+    let drop = |times: usize| {
+        let large = gzip(format!("Ontology(SubClassOf(<urn:A> <urn:B>)){}", " ".repeat(90_000)));
+        let query = format!("{}=large.ofn.gz{}", large.len(), "&10=tiny.ofn".repeat(9));
+        let path = format!("/console/api/load?{}", vec![query; times].join("&"));
+        call(&server, &path, [large, b"Ontology()".repeat(9)].concat().repeat(times))
+    };
+    assert!(drop(1)["kb"].is_string());
+    assert_fails(&drop(2), "syntax", "102400 bytes");
+}

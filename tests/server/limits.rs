@@ -1,6 +1,8 @@
 //! Past each limit comes an error that names its flag, and the server goes on.
 
-use crate::support::{A_UNDER_B, IS_A_UNDER_B, NO, Server, YES, at, endless_ask, eventually, gzip, post};
+use crate::support::{
+    A_UNDER_B, IS_A_UNDER_B, NO, Server, YES, at, endless_ask, eventually, gzip, links, post, requests,
+};
 
 fn padded(message: &str, size: usize) -> String {
     format!("{message}{}", " ".repeat(size - message.len()))
@@ -117,4 +119,47 @@ fn a_full_reply_takes_no_more_answers() {
     let reply = server.post(format!("<asks>{}</asks>", "<allConceptNames id='q'/>".repeat(30)));
     let reply = reply.holds("<conceptSet").refuses(200, "--max-reply");
     assert_eq!(reply.body.matches(" id=\"q\"").count(), 30);
+}
+
+#[test]
+fn one_answer_is_whole_or_an_error() {
+    let server = Server::start(&["--max-reply", "100K"]);
+    server.post(requests("<CreateKB kb='urn:k'/>")).holds("<KB ");
+    server.post(links("Tell", 0..5000)).holds("<OK/>");
+    let dig = at("urn:k", "<asks><satisfiable id='q'><top/></satisfiable><allConceptNames id='all'/></asks>");
+    let dig = server.post(dig).holds(YES).refuses(200, "--max-reply").holds("<error id=\"all\"");
+    let owllink = server.post(requests("<GetAllClasses kb='urn:k'/>")).holds("--max-reply");
+    let console = server.post_to("/console/api/hierarchy", r#"{"kb":"uri:urn:k"}"#).holds("--max-reply");
+    assert!([dig, owllink, console].iter().all(|reply| reply.body.len() < 1000));
+}
+
+#[test]
+fn errors_too_fill_a_reply() {
+    let server = Server::start(&["--max-reply", "1K"]);
+    let many = "<a/>".repeat(20_000);
+    for message in [format!("<asks>{many}</asks>"), format!("<asks uri='urn:none'>{many}</asks>"), requests(&many)] {
+        assert!(server.post(message).holds("--max-reply").body.len() < 300 << 10);
+    }
+}
+
+#[test]
+fn questions_that_are_being_read_count_as_searches() {
+    let server = Server::start(&["--max-memory", "1M"]);
+    server.post(format!("<asks>{}</asks>", "<a/>".repeat(100_000))).refuses(200, "--max-memory");
+}
+
+#[test]
+fn a_tell_past_the_budget_for_kbs_is_refused_whole() {
+    let server = Server::start(&["--max-kb-memory", "1M"]);
+    let prefix = format!("<Prefix name='p' fullIRI='urn:{}'/>", "long".repeat(500));
+    server.post(requests(&format!("<CreateKB kb='urn:k'>{prefix}</CreateKB>"))).holds("<KB ");
+    server.post(links("Tell", 0..5000)).holds("<OK/>");
+    server.post(links("Tell", 5000..15_000)).holds("--max-kb-memory");
+    // Each of these short names stands for 2,000 bytes.
+    let names: String =
+        (0..5000).map(|n| format!("<Declaration><Class abbreviatedIRI='p:{n}'/></Declaration>")).collect();
+    server.post(requests(&format!("<Tell kb='urn:k'>{names}</Tell>"))).holds("--max-kb-memory");
+    assert!(server.metric("digd_axioms") == 5000 && server.metric("digd_kb_bytes") <= 1 << 20);
+    server.post(links("Retract", 0..5000)).holds("<OK/>");
+    server.post(links("Tell", 5000..12_000)).holds("<OK/>");
 }

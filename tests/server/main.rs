@@ -3,6 +3,7 @@
 mod access;
 mod conformance;
 mod console;
+mod export;
 mod limits;
 mod operation;
 mod owllink;
@@ -10,4 +11,6 @@ mod readme;
 mod requests;
 mod runaway;
 mod sharing;
+mod storage;
+mod stored_format;
 mod support;

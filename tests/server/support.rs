@@ -91,6 +91,26 @@ impl Server {
         reply.body.split("uri=\"").nth(1).unwrap().split('"').next().unwrap().to_owned()
     }
 
+    /// The axioms and labels of the KB that `query` names, each on a line, as the server exports them.
+    pub fn export(&self, query: &str) -> Vec<String> {
+        let text = self.get(&format!("/export?{query}")).holds("Ontology(").body;
+        let lines = text.lines().skip_while(|line| *line != "Ontology(").skip(1);
+        lines.filter(|line| *line != ")").map(str::to_owned).collect()
+    }
+
+    pub fn metric(&self, name: &str) -> u64 {
+        let metrics = self.get("/metrics").body;
+        metrics.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')).unwrap().parse().unwrap()
+    }
+
+    /// Sends SIGTERM, and asserts a clean exit. Dropping a server kills it instead.
+    #[cfg(unix)]
+    pub fn stop(mut self) {
+        let kill = format!("kill {}", self.process.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert!(self.process.wait().unwrap().success());
+    }
+
     /// Waits until `/metrics` has this line.
     pub fn await_metric(&self, line: &str) {
         eventually(line, || self.get("/metrics").body.lines().any(|found| found == line));
@@ -122,6 +142,17 @@ pub fn post(path: &str, headers: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
 /// The same message, for the KB with this URI.
 pub fn at(uri: &str, message: &str) -> String {
     message.replacen('>', &format!(" uri='{uri}'>"), 1)
+}
+
+/// An OWLlink message.
+pub fn requests(requests: &str) -> String {
+    format!("<RequestMessage>{requests}</RequestMessage>")
+}
+
+/// An OWLlink `Tell` or `Retract` for the KB `urn:k`, of `urn:Cn ⊑ urn:D` for each number.
+pub fn links(request: &str, numbers: std::ops::Range<usize>) -> String {
+    let link = |n| format!("<SubClassOf><Class IRI='urn:C{n}'/><Class IRI='urn:D'/></SubClassOf>");
+    requests(&format!("<{request} kb='urn:k'>{}</{request}>", numbers.map(link).collect::<String>()))
 }
 
 pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {

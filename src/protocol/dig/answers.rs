@@ -1,9 +1,11 @@
 //! The reply to an `asks` message: root `responses`, and for each ask in turn its answer or an error with its id.
 
+use std::collections::BTreeSet;
+
 use super::asks::{Asks, Question};
 use super::reply::{Code, Notice, begin, error};
-use crate::ontology::{Entity, Individual, Literal, Member, Name, Relation, Synsets, Terms};
-use crate::protocol::exchange::{Context, Reply};
+use crate::ontology::{Entity, Individual, Literal, Member, Name, Relation, Synsets, Terms, supervised};
+use crate::protocol::exchange::{Context, Cut, Reply};
 use crate::protocol::writer::Writer;
 use crate::reasoner::{Asker, Error};
 use crate::session::Snapshot;
@@ -16,21 +18,25 @@ pub(super) fn answer_all(asks: &Asks, snapshot: &Snapshot, context: &Context) ->
     let mut writer = begin("responses");
     for ask in &asks.list {
         let failed = |message| Notice { code: Code::BadAsk, message };
-        let answered = match (&ask.question, context.overflow(writer.written())) {
+        let answered = match (&ask.question, writer.overflow(context)) {
             (_, Some(overflow)) => Err(failed(overflow)),
             (Err(notice), None) => Err(notice.clone()),
             (Ok(question), None) => {
                 let control = context.allowance();
-                let answer = |()| answer(question, &ask.id, snapshot, snapshot.ask(&asks.terms, &control), &mut writer);
-                context.control.check().map_err(Error::from).and_then(answer).map_err(|error| match error {
+                let write = |writer: &mut Writer| {
+                    context.control.check()?;
+                    answer(question, &ask.id, snapshot, snapshot.ask(&asks.terms, &control), writer)
+                };
+                let explain = |error| match error {
                     // Jena knows an inconsistent KB by exactly these words.
                     Error::Inconsistent => failed("Inconsistent KB".into()),
                     error => failed(context.explain(&error, &asks.terms)),
-                })
+                };
+                writer.answer(context, write).map_err(failed).and_then(|answered| answered.map_err(explain))
             }
         };
-        if let Err(notice) = answered {
-            error(&mut writer, Some(&ask.id), &notice);
+        if answered.is_err_and(|notice| !write_error(&mut writer, &ask.id, &notice, context)) {
+            break;
         }
     }
     writer.finish("asks")
@@ -42,7 +48,9 @@ pub(super) fn answer_at_once(asks: &Asks, snapshot: &Snapshot, context: &Context
     let mut writer = begin("responses");
     for ask in &asks.list {
         let question = ask.question.as_ref().ok().filter(|question| may_be_short(question))?;
-        answer(question, &ask.id, snapshot, snapshot.recall(&asks.terms), &mut writer).ok()?;
+        let write = || answer(question, &ask.id, snapshot, snapshot.recall(&asks.terms), &mut writer);
+        // A checkpoint comes only with an answer that is long.
+        supervised(|_| Err(()), write).ok()?.ok()?;
         if writer.written().len() > SHORT.min(context.policy.max_reply) {
             return None;
         }
@@ -62,12 +70,20 @@ pub(super) fn fail_all(asks: &Asks, notice: &Notice, context: &Context) -> Reply
     let notice = asks.malformed.as_ref().unwrap_or(notice);
     let mut writer = begin("responses");
     for id in asks.list.iter().map(|ask| &*ask.id).chain(asks.list.is_empty().then_some("")) {
-        error(&mut writer, Some(id), notice);
-        if context.overflow(writer.written()).is_some() {
+        if !write_error(&mut writer, id, notice, context) {
             break;
         }
     }
     writer.finish("asks")
+}
+
+/// False if the reply has no room for it, and has been ended with an error for all the asks that are left.
+fn write_error(writer: &mut Writer, id: &str, notice: &Notice, context: &Context) -> bool {
+    let fits = writer.error(context, |writer| error(writer, Some(id), notice));
+    if !fits {
+        error(writer, Some(""), &Notice { code: Code::BadAsk, message: context.explain_cut(Cut::TooLong) });
+    }
+    fits
 }
 
 /// Writes the answer to one ask, or nothing if it gives an error.
@@ -129,13 +145,11 @@ fn shown<T: Member>(synsets: Synsets<T>) -> Synsets<Name> {
 
 /// The values told of the individuals that the path's features lead to.
 fn told_values(of: Individual, path: &Path, ask: Asker) -> Result<Vec<Literal>, Error> {
-    let mut holders = vec![of];
+    let mut holders = BTreeSet::from([of]);
     for &feature in &path.features {
         for holder in std::mem::take(&mut holders) {
             holders.extend(ask.fillers(holder, feature)?.into_iter().map(Individual::named));
         }
-        holders.sort_unstable();
-        holders.dedup();
     }
     let mut values = Vec::new();
     for holder in holders {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::explain::Explain;
 use super::reply::{Code, Notice};
-use crate::ontology::{Axiom, ConceptId, DataRole, Individual, Name, Relation, Role, Terms};
+use crate::ontology::{Axiom, ConceptId, DataRole, Individual, Name, Relation, Role, Terms, checkpoint};
+use crate::protocol::exchange::Context;
 use crate::session::Snapshot;
 use crate::syntax::SyntaxError;
 use crate::syntax::dig::{Expressions, Fault, Flaw, FlawKind, Operand, Path, mismatch};
@@ -43,13 +44,13 @@ pub(super) struct Ask<'a> {
 pub(super) struct Asks<'a> {
     pub terms: Arc<Terms>,
     pub list: Vec<Ask<'a>>,
-    /// Set if the XML is malformed. The list then holds the asks that were begun.
+    /// Set if the XML is malformed, or reading it has met a limit. The list then holds the asks that were begun.
     pub malformed: Option<Notice>,
 }
 
 impl<'a> Asks<'a> {
     /// Reads the rest of the message whose root `xml` has just opened.
-    pub fn read(xml: &mut Reader<'a>, snapshot: Option<&Snapshot>) -> Asks<'a> {
+    pub fn read(xml: &mut Reader<'a>, snapshot: Option<&Snapshot>, context: &Context) -> Asks<'a> {
         let mut terms = snapshot.map_or_else(Terms::default, |snapshot| Terms::layer(snapshot.terms().clone()));
         // `allRoleNames` lists attributes as `ratom`, so clients send them back that way.
         let is_attribute = |name: Name| {
@@ -58,7 +59,10 @@ impl<'a> Asks<'a> {
             })
         };
         let mut list = Vec::new();
-        let malformed = read_each(xml, &mut terms, is_attribute, &mut list).err().map(Notice::from);
+        let malformed = match context.reading(|| read_each(xml, &mut terms, is_attribute, &mut list)) {
+            Ok(read) => read.err().map(Notice::from),
+            Err(message) => Some(Notice { code: Code::BadAsk, message }),
+        };
         Asks { terms: Arc::new(terms), list, malformed }
     }
 
@@ -93,6 +97,10 @@ fn read_each<'a>(
             Err(Fault::Xml(error)) => (Err(error.clone().into()), Err(error)),
         };
         list.push(Ask { element, id, question });
+        if list.len().is_multiple_of(1024) {
+            // Each may hold an error's message too.
+            checkpoint(2 * size_of_val(&**list));
+        }
         read_on?;
     }
     xml.finish()

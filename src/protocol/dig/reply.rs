@@ -1,8 +1,8 @@
 //! The frame of a reply, and its errors and warnings. It is in the 1.1 namespace whatever the request used.
 
+use crate::hosting::KbError;
 use crate::protocol::exchange::{Reply, Verdict, kb_message};
 use crate::protocol::writer::Writer;
-use crate::session::KbError;
 use crate::syntax::SyntaxError;
 
 /// The codes of errors and warnings, which are Pellet's.
@@ -31,10 +31,10 @@ pub(super) struct Notice {
 
 impl From<KbError> for Notice {
     fn from(error: KbError) -> Notice {
-        let code = if matches!(error, KbError::Unknown(_) | KbError::Expired(_)) {
-            Code::UnknownKb
-        } else {
-            Code::CannotCreateKb
+        let code = match error {
+            KbError::Unknown(_) | KbError::Expired(_) => Code::UnknownKb,
+            KbError::Exists(_) | KbError::TooMany(_) | KbError::NoRandomness => Code::CannotCreateKb,
+            KbError::NoRoom(_) | KbError::Unreadable(_) | KbError::Unwritable(_) => Code::General,
         };
         Notice { code, message: kb_message(&error) }
     }

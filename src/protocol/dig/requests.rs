@@ -4,10 +4,11 @@ use super::answers::{answer_all, answer_at_once, fail_all};
 use super::asks::Asks;
 use super::identifier::identifier;
 use super::reply::{Code, Notice, begin, failure, ok};
+use crate::hosting::{Edit, KbError, Key, Registry};
 use crate::ontology::{Axiom, Terms};
-use crate::protocol::exchange::{Context, Reply};
+use crate::protocol::exchange::{Context, Reply, kept_warning};
 use crate::protocol::writer::Writer;
-use crate::session::{Axioms, Change, Key};
+use crate::session::{Axioms, Change};
 use crate::syntax::dig::{FlawKind, Skipped, Tells};
 use crate::syntax::xml::{Node, Reader};
 
@@ -31,8 +32,8 @@ pub fn respond(root: &str, xml: &mut Reader, text: &str, context: &Context) -> R
 pub fn respond_at_once(root: &str, xml: &mut Reader, context: &Context) -> Option<Reply> {
     match root {
         "asks" => {
-            let snapshot = context.registry.find(&key(xml, context)).ok()?.ready_snapshot()?;
-            answer_at_once(&Asks::read(xml, Some(&snapshot)), &snapshot, context)
+            let snapshot = context.registry.peek(&key(xml, context)).ok()?.ready_snapshot()?;
+            answer_at_once(&Asks::read(xml, Some(&snapshot), context), &snapshot, context)
         }
         "getIdentifier" => xml.finish().ok().map(|()| identifier()),
         _ => None,
@@ -61,16 +62,20 @@ fn unknown(root: &str) -> Notice {
 
 fn new_kb(xml: &mut Reader, context: &Context) -> Result<Writer, Notice> {
     xml.finish()?;
-    let (uri, _) = context.registry.create()?;
+    let kb = context.registry.create(Registry::new_key(context.path_name)?, &[])?;
     let mut writer = begin("response");
-    writer.empty("kb", &[("uri", &uri)]);
+    writer.empty("kb", &[("uri", kb.key().text())]);
     Ok(writer)
 }
 
 /// An unknown KB is only a warning: Protégé releases its KB after any error, and a second error would hide the first.
 fn release_kb(key: &Key, xml: &mut Reader, context: &Context) -> Result<Writer, Notice> {
     xml.finish()?;
-    Ok(ok(context.registry.release(key).err().map(Notice::from).as_slice()))
+    match context.registry.release(key) {
+        Ok(()) => Ok(ok(&[])),
+        Err(gone @ (KbError::Unknown(_) | KbError::Expired(_))) => Ok(ok(&[gone.into()])),
+        Err(error) => Err(error.into()),
+    }
 }
 
 fn tells(key: &Key, xml: &mut Reader, text: &str, context: &Context) -> Result<Writer, Notice> {
@@ -87,11 +92,15 @@ fn tells(key: &Key, xml: &mut Reader, text: &str, context: &Context) -> Result<W
             return Err(strict_refusal(first, tells.skipped.len() + tells.unlisted - 1));
         }
         warnings = warnings_of(&tells);
-        Ok(Change { clear: tells.clear, retract: Vec::new(), tell: tells.axioms })
+        Ok(Edit {
+            change: Change { clear: tells.clear, retract: Vec::new(), tell: tells.axioms },
+            warnings: warnings.iter().map(|warning| kept_warning(&warning.message)).collect(),
+            ..Edit::default()
+        })
     };
     // Protégé swallows a failed tell, so the failure is kept where a person may look.
     kb.edit(read).inspect_err(|notice| context.warn(&kb, &notice.message))?;
-    warnings.iter().for_each(|warning| context.warn(&kb, &warning.message));
+    warnings.iter().for_each(|warning| context.log_warning(&kb, &warning.message));
     Ok(ok(&warnings))
 }
 
@@ -122,13 +131,12 @@ fn strict_refusal(Skipped { kind, line, message }: &Skipped, others: usize) -> N
 }
 
 fn asks(key: &Key, xml: &mut Reader, context: &Context) -> Reply {
-    match context.registry.open(key, false) {
-        Ok(kb) => {
-            let snapshot = kb.snapshot();
-            let asks = Asks::read(xml, Some(&snapshot));
+    match context.registry.open(key, false).and_then(|kb| Ok((kb.snapshot()?, kb))) {
+        Ok((snapshot, kb)) => {
+            let asks = Asks::read(xml, Some(&snapshot), context);
             let _listed = kb.begin(asks.summary(), context.control);
             answer_all(&asks, &snapshot, context)
         }
-        Err(error) => fail_all(&Asks::read(xml, None), &error.into(), context),
+        Err(error) => fail_all(&Asks::read(xml, None, context), &error.into(), context),
     }
 }

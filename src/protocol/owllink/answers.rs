@@ -7,40 +7,45 @@ use super::failure::{Failure, Result};
 use super::management::abbreviations;
 use super::questions::{Question, Request};
 use super::reply::ok;
-use crate::ontology::{DataRole, Entity, Group, Hierarchy, Individual, LiteralText, Member, Name, Relation, Role};
+use crate::ontology::{
+    DataRole, Entity, Group, Hierarchy, Individual, LiteralText, Member, Name, Relation, Role, checkpoint,
+};
 use crate::protocol::exchange::Context;
 use crate::protocol::writer::Writer;
 use crate::reasoner::{Asker, Error};
 use crate::report::entities;
-use crate::session::{Kb, Snapshot};
+use crate::session::{Notes, Snapshot};
 
 /// Writes the response, or else nothing.
 pub(super) fn answer(
     request: &Request,
-    kb: &Kb,
+    notes: &Notes,
     snapshot: &Snapshot,
     context: &Context,
     writer: &mut Writer,
 ) -> Result<()> {
     let control = context.allowance();
-    let written = Response::new(request, kb).answer(snapshot, snapshot.ask(&request.terms, &control), writer);
+    let (response, ask) = (Response::new(request, notes), snapshot.ask(&request.terms, &control));
+    let written = writer.answer(context, |writer| response.answer(snapshot, ask, writer)).map_err(Failure::general)?;
     written.map_err(|error| Failure::of_reasoner(&error, &request.terms, context))
 }
 
 /// The same, if the answer is short and takes no reasoning.
-pub(super) fn look_up(request: &Request, kb: &Kb, snapshot: &Snapshot, writer: &mut Writer) -> Option<()> {
-    const SHORT: usize = 256;
+pub(super) fn look_up(request: &Request, notes: &Notes, snapshot: &Snapshot, writer: &mut Writer) -> Option<()> {
+    const SHORT: usize = 32 << 10;
     let recall = snapshot.recall(&request.terms);
     let classes = match request.question {
         Question::IsConsistent | Question::IsSatisfiable(_) => {
-            return Response::new(request, kb).answer(snapshot, recall, writer).ok();
+            return Response::new(request, notes).answer(snapshot, recall, writer).ok();
         }
         Question::Classes(relation, concept) if relation != Relation::Descendants => recall.classes(relation, concept),
         Question::Types { of, direct } => recall.types(of, direct),
         _ => return None,
     };
-    let classes = classes.ok().filter(|synsets| synsets.iter().map(Vec::len).sum::<usize>() <= SHORT)?;
-    Response::new(request, kb).synsets(&classes, writer);
+    let size =
+        |synsets: &Vec<Vec<Name>>| synsets.iter().flatten().map(|&name| request.terms[name].len() + 32).sum::<usize>();
+    let classes = classes.ok().filter(|synsets| size(synsets) <= SHORT)?;
+    Response::new(request, notes).synsets(&classes, writer);
     Some(())
 }
 
@@ -75,8 +80,8 @@ struct Response<'a> {
 }
 
 impl<'a> Response<'a> {
-    fn new(request: &'a Request, kb: &Kb) -> Response<'a> {
-        Response { request, abbreviations: abbreviations(kb) }
+    fn new(request: &'a Request, notes: &Notes) -> Response<'a> {
+        Response { request, abbreviations: abbreviations(notes) }
     }
 
     fn answer(&self, snapshot: &Snapshot, ask: Asker, out: &mut Writer) -> std::result::Result<(), Error> {
@@ -210,6 +215,9 @@ impl<'a> Response<'a> {
     }
 
     fn abbreviated(&self, iri: &str) -> Option<String> {
+        if self.abbreviations.len() > 1000 {
+            checkpoint(0);
+        }
         let is_letter = |letter: char| letter.is_alphanumeric() || letter == '_';
         let is_local = |rest: &str| rest.starts_with(is_letter) && rest.chars().all(|one| is_letter(one) || one == '-');
         let splits = self.abbreviations.iter().filter_map(|(prefix, start)| Some((prefix, iri.strip_prefix(start)?)));

@@ -4,15 +4,16 @@ use super::failure::{Failure, Kind, Result};
 use super::management::prefixes;
 use super::message::Message;
 use super::reply::ok;
+use crate::hosting::{Edit, Lease};
 use crate::ontology::{Axiom, Terms};
-use crate::protocol::exchange::Context;
+use crate::protocol::exchange::{Context, kept_warning};
 use crate::protocol::writer::Writer;
-use crate::session::{Change, Kb};
+use crate::session::Change;
 use crate::syntax::owlxml::{Fault, Prefixes};
 use crate::syntax::xml::Element;
 
 #[derive(Clone, Copy)]
-pub(super) enum Edit {
+pub(super) enum Verb {
     Tell,
     Retract,
 }
@@ -38,37 +39,47 @@ impl Skipped {
         Ok(())
     }
 
-    /// Acknowledges the request, with a warning that is also logged and kept with the KB.
-    pub fn report(&self, kb: &Kb, context: &Context, writer: &mut Writer) {
+    fn warning(&self) -> Option<String> {
         let more = if self.count > self.listed.len() { ", ..." } else { "" };
-        let warning = (self.count > 0)
-            .then(|| format!("{} skipped as outside OWL 2 DL: {}{more}", self.count, self.listed.join(", ")));
-        warning.iter().for_each(|warning| context.warn(kb, warning));
+        (self.count > 0)
+            .then(|| format!("{} skipped as outside OWL 2 DL: {}{more}", self.count, self.listed.join(", ")))
+    }
+
+    /// The edit that tells the other axioms, and keeps a warning about these with the KB.
+    pub fn beside(&self, tell: Vec<Axiom>) -> Edit {
+        let warnings = self.warning().iter().map(|warning| kept_warning(warning)).collect();
+        Edit { warnings, ..Change { tell, ..Change::default() }.into() }
+    }
+
+    /// Acknowledges the request, with that warning, which is also logged.
+    pub fn report(&self, kb: &Lease, context: &Context, writer: &mut Writer) {
+        let warning = self.warning();
+        warning.iter().for_each(|warning| context.log_warning(kb, warning));
         ok(writer, warning.as_deref());
     }
 }
 
 pub(super) fn edit(
-    edit: Edit,
+    verb: Verb,
     request: Element,
     message: &mut Message,
     context: &Context,
     writer: &mut Writer,
 ) -> Result<()> {
     let kb = context.registry.find(&message.key(request)?)?;
-    let prefixes = prefixes(&kb);
+    let prefixes = prefixes(&kb.notes()?);
     let (mut skipped, mut absent) = (Skipped::default(), 0);
     let edited = kb.edit(|terms, held| {
-        let axioms = read_axioms(message, terms, &prefixes, |line, kind| match edit {
-            Edit::Tell => skipped.add(&format!("line {line}"), kind, context),
+        let axioms = read_axioms(message, terms, &prefixes, |line, kind| match verb {
+            Verb::Tell => skipped.add(&format!("line {line}"), kind, context),
             // It was never taken in, so it is gone already.
-            Edit::Retract => Ok(()),
+            Verb::Retract => Ok(()),
         })?;
-        Ok::<_, Failure>(match edit {
-            Edit::Tell => Change { tell: axioms, ..Change::default() },
-            Edit::Retract => {
+        Ok::<_, Failure>(match verb {
+            Verb::Tell => skipped.beside(axioms),
+            Verb::Retract => {
                 absent = axioms.iter().filter(|axiom| !held.contains(axiom)).count();
-                Change { retract: axioms, ..Change::default() }
+                Change { retract: axioms, ..Change::default() }.into()
             }
         })
     });

@@ -1,9 +1,9 @@
 //! Why one request has failed, as the error that stands in the place of its response.
 
+use crate::hosting::KbError;
 use crate::ontology::Terms;
 use crate::protocol::exchange::{Context, kb_message};
 use crate::reasoner::{Error, Fault};
-use crate::session::KbError;
 use crate::syntax::SyntaxError;
 
 /// The kinds of error that clients tell apart.
@@ -43,6 +43,10 @@ pub(super) struct Failure {
 pub(super) type Result<T> = std::result::Result<T, Failure>;
 
 impl Failure {
+    pub fn general(message: String) -> Failure {
+        Failure { kind: Kind::General, message }
+    }
+
     /// `terms` are those of the query.
     pub fn of_reasoner(error: &Error, terms: &Terms, context: &Context) -> Failure {
         let kind = match error {
@@ -65,6 +69,8 @@ impl From<SyntaxError> for Failure {
 
 impl From<KbError> for Failure {
     fn from(error: KbError) -> Failure {
-        Kind::Kb.saying(kb_message(&error))
+        // A client may take a `KBError` for the news that its KB is gone.
+        let is_passing = matches!(error, KbError::NoRoom(_) | KbError::Unreadable(_) | KbError::Unwritable(_));
+        if is_passing { Kind::General } else { Kind::Kb }.saying(kb_message(&error))
     }
 }

@@ -8,7 +8,6 @@ use super::failure::{Failure, Kind, Result};
 use super::message::Message;
 use crate::protocol::exchange::{Context, one_line};
 use crate::protocol::writer::Writer;
-use crate::session::Change;
 use crate::syntax::imports::Imports;
 use crate::syntax::xml::Element;
 use crate::syntax::{Document, Loader};
@@ -47,7 +46,7 @@ pub(super) fn load_ontologies(
             notes.left_out.iter().try_for_each(|one| skipped.add(&notes.describe(one.place), one.kind, context))?;
             tell.extend(ontology.axioms);
         }
-        Ok::<_, Failure>(Change { tell, ..Change::default() })
+        Ok::<_, Failure>(skipped.beside(tell))
     })?;
     skipped.report(&kb, context, writer);
     Ok(())

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::failure::{Kind, Result};
+use super::failure::{Failure, Kind, Result};
 use super::message::{Message, boolean};
 use super::reply::ok;
+use crate::hosting::{Key, Note, Registry};
 use crate::protocol::exchange::Context;
 use crate::protocol::writer::Writer;
 use crate::reasoner::datatype_iris;
-use crate::session::{Kb, Key};
+use crate::session::Notes;
 use crate::syntax::excerpt;
-use crate::syntax::iri::XSD;
+use crate::syntax::iri::{MAX_NAMESPACE, XSD, long_namespace};
 use crate::syntax::owlxml::Prefixes;
 use crate::syntax::prefixes::STANDARD;
 use crate::syntax::xml::Element;
@@ -28,22 +29,22 @@ const FIXED: [(&str, &str, &str); 5] = [
 ];
 
 /// The prefixes that the KB was created with.
-pub(super) fn prefixes(kb: &Kb) -> Prefixes {
-    kb.notes().prefixes.iter().map(|(name, iri)| (name.clone(), iri.clone())).collect()
+pub(super) fn prefixes(notes: &Notes) -> Prefixes {
+    notes.prefixes.iter().map(|(name, iri)| (name.clone(), iri.clone())).collect()
 }
 
 /// Those and the standard ones.
-fn all_prefixes(kb: &Kb) -> BTreeMap<String, String> {
-    STANDARD.iter().map(|&(name, iri)| (name.to_owned(), iri.to_owned())).chain(prefixes(kb)).collect()
+fn all_prefixes(notes: &Notes) -> BTreeMap<String, String> {
+    STANDARD.iter().map(|&(name, iri)| (name.to_owned(), iri.to_owned())).chain(prefixes(notes)).collect()
 }
 
-fn abbreviates(kb: &Kb) -> bool {
-    kb.notes().settings.get(ABBREVIATES).is_some_and(|value| value == "true")
+fn abbreviates(notes: &Notes) -> bool {
+    notes.settings.get(ABBREVIATES).is_some_and(|value| value == "true")
 }
 
 /// The prefixes that replies use: none, unless the client has asked for abbreviations.
-pub(super) fn abbreviations(kb: &Kb) -> BTreeMap<String, String> {
-    if abbreviates(kb) { all_prefixes(kb) } else { BTreeMap::new() }
+pub(super) fn abbreviations(notes: &Notes) -> BTreeMap<String, String> {
+    if abbreviates(notes) { all_prefixes(notes) } else { BTreeMap::new() }
 }
 
 /// It lists no `PublicKB`, since whoever knows a KB's IRI can change the KB.
@@ -87,18 +88,20 @@ pub(super) fn create_kb(message: &mut Message, context: &Context, writer: &mut W
             return Err(message.unexpected(child, "<Prefix>"));
         }
         let (prefix, iri) = (message.required(child, "name")?, message.required(child, "fullIRI")?);
+        if iri.len() > MAX_NAMESPACE {
+            return Err(message.invalid(child.offset, &long_namespace()));
+        }
         // The OWL API's prefix names end in a colon.
         prefixes.insert(prefix.trim_end_matches(':').to_owned(), iri.into_owned());
         message.xml.end()?;
     }
     message.settle()?;
-    let (iri, kb) = match chosen.filter(|iri| !iri.is_empty()) {
-        Some(iri) => context.registry.create_as(Key::Uri(iri.clone())).map(|kb| (iri, kb))?,
-        None => context.registry.create()?,
-    };
-    let mut notes = kb.notes();
-    (notes.name, notes.prefixes) = (name, prefixes);
-    writer.empty("KB", &[("kb", &iri)]);
+    let key = chosen
+        .filter(|iri| !iri.is_empty())
+        .map_or_else(|| Registry::new_key(context.path_name), |iri| Ok(Key::Uri(iri)))?;
+    let prefixes = prefixes.iter().map(|(prefix, iri)| Note::Prefix(prefix, iri));
+    let notes: Vec<Note> = name.as_deref().map(Note::Name).into_iter().chain(prefixes).collect();
+    writer.empty("KB", &[("kb", context.registry.create(key, &notes)?.key().text())]);
     Ok(())
 }
 
@@ -125,11 +128,11 @@ pub(super) fn get_prefixes(
     context: &Context,
     writer: &mut Writer,
 ) -> Result<()> {
-    let kb = context.registry.find(&key_alone(request, message)?)?;
-    writer.element("Prefixes", &[], |writer| {
-        all_prefixes(&kb).iter().for_each(|(name, iri)| writer.empty("Prefix", &[("name", name), ("fullIRI", iri)]));
-    });
-    Ok(())
+    let prefixes = all_prefixes(&context.registry.find(&key_alone(request, message)?)?.notes()?);
+    let list = |writer: &mut Writer| {
+        prefixes.iter().for_each(|(name, iri)| writer.empty("Prefix", &[("name", name), ("fullIRI", iri)]));
+    };
+    writer.answer(context, |writer| writer.element("Prefixes", &[], list)).map_err(Failure::general)
 }
 
 pub(super) fn get_settings(
@@ -139,7 +142,7 @@ pub(super) fn get_settings(
     writer: &mut Writer,
 ) -> Result<()> {
     let kb = context.registry.find(&key_alone(request, message)?)?;
-    let value = abbreviates(&kb).to_string();
+    let value = abbreviates(&kb.notes()?).to_string();
     writer.element("Settings", &[], |writer| write_setting("Setting", (ABBREVIATES, "boolean", &value), writer));
     Ok(())
 }
@@ -159,7 +162,7 @@ pub(super) fn set(request: Element, message: &mut Message, context: &Context, wr
     message.end()?;
     let truth = boolean(&text).map(|truth| truth.to_string());
     match (fixed, truth) {
-        (None, Some(truth)) => _ = kb.notes().settings.insert(ABBREVIATES.to_owned(), truth),
+        (None, Some(truth)) => kb.annotate(&[Note::Setting(ABBREVIATES, &truth)])?,
         (None, None) => return Err(Kind::General.saying(format!("{ABBREVIATES} must be true or false"))),
         (Some(fixed), truth) if truth.as_deref().unwrap_or(text.trim_ascii()) == fixed => {}
         (Some(fixed), _) => return Err(Kind::General.saying(format!("{key} is always {fixed} in digd"))),

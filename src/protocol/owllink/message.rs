@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 
 use super::failure::{Failure, Kind, Result};
+use crate::hosting::Key;
 use crate::ontology::Terms;
-use crate::session::Key;
 use crate::syntax::owlxml::{Fault, Parser, Prefixes};
 use crate::syntax::xml::{Element, Node, Reader};
 use crate::syntax::{Limits, Lines, SyntaxError, excerpt};

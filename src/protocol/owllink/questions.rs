@@ -8,7 +8,7 @@ use super::message::Message;
 use crate::ontology::{
     Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, RangeId, Relation, Role, Terms,
 };
-use crate::session::{Kb, Snapshot};
+use crate::session::{Notes, Snapshot};
 use crate::syntax::owlxml::{Fault, Parser};
 use crate::syntax::xml::Element;
 
@@ -157,10 +157,16 @@ impl Request {
     }
 
     /// Reads the request that has just been opened.
-    pub fn read(form: Form, request: Element, message: &mut Message, kb: &Kb, snapshot: &Snapshot) -> Result<Request> {
+    pub fn read(
+        form: Form,
+        request: Element,
+        message: &mut Message,
+        notes: &Notes,
+        snapshot: &Snapshot,
+    ) -> Result<Request> {
         let (direct, negative) = (message.flag(request, "direct", false)?, message.flag(request, "negative", false)?);
         let mut terms = Terms::layer(snapshot.terms().clone());
-        let operands = operands(request, &mut message.parser(&mut terms, &prefixes(kb)));
+        let operands = operands(request, &mut message.parser(&mut terms, &prefixes(notes)));
         let operands = operands.map_err(|fault| message.failure(fault))?;
         let name = request.name.replace("Flattened", "");
         let question = about_the_kb(&name, &operands, &terms)

@@ -1,14 +1,14 @@
 //! Carries out the requests of a message in order. Each gets one response, and one that fails stops no other.
 
 use super::answers::{answer, look_up};
-use super::edits::{Edit, edit};
-use super::failure::{Kind, Result};
+use super::edits::{Verb, edit};
+use super::failure::{Failure, Kind, Result};
 use super::load::load_ontologies;
 use super::management;
 use super::message::Message;
 use super::questions::Request;
 use super::reply;
-use crate::protocol::exchange::{Context, Reply};
+use crate::protocol::exchange::{Context, Cut, Reply};
 use crate::protocol::writer::Writer;
 use crate::syntax::SyntaxError;
 use crate::syntax::xml::{Element, Reader};
@@ -32,12 +32,12 @@ pub fn respond_at_once<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Contex
     let message = &mut Message::new(xml, text, &context.policy.limits);
     let request = message.next_request().ok()??;
     let form = Request::form(request, message).ok()?;
-    let kb = context.registry.find(&message.key(request).ok()?).ok()?;
-    let snapshot = kb.ready_snapshot()?;
-    let asked = Request::read(form, request, message, &kb, &snapshot).ok()?;
+    let kb = context.registry.peek(&message.key(request).ok()?).ok()?;
+    let (snapshot, notes) = (kb.ready_snapshot()?, kb.ready_notes()?);
+    let asked = Request::read(form, request, message, &notes, &snapshot).ok()?;
     let mut writer = reply::begin();
-    message.next_request().ok()?.is_none().then(|| look_up(&asked, &kb, &snapshot, &mut writer))??;
-    Some(writer.finish("owllink"))
+    message.next_request().ok()?.is_none().then(|| look_up(&asked, &notes, &snapshot, &mut writer))??;
+    writer.overflow(context).is_none().then(|| writer.finish("owllink"))
 }
 
 fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Result<Writer, SyntaxError> {
@@ -48,13 +48,16 @@ fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Resul
     }
     while let Some(request) = next {
         let stop = context.control.check().err().map(|cancelled| cancelled.to_string());
-        let outcome = match stop.or_else(|| context.overflow(writer.written())) {
+        let outcome = match stop.or_else(|| writer.overflow(context)) {
             Some(reason) => Err(Kind::General.saying(reason)),
             None => carry_out(request, message, context, &mut writer),
         };
         if let Err(failure) = outcome {
             message.prove_well_formed()?;
-            reply::error(&mut writer, failure);
+            if !writer.error(context, |writer| reply::error(writer, failure)) {
+                reply::error(&mut writer, Failure::general(context.explain_cut(Cut::TooLong)));
+                break;
+            }
         }
         next = message.next_request()?;
     }
@@ -70,16 +73,17 @@ fn carry_out(request: Element, message: &mut Message, context: &Context, writer:
         "GetSettings" => management::get_settings(request, message, context, writer),
         "Set" => management::set(request, message, context, writer),
         "GetPrefixes" => management::get_prefixes(request, message, context, writer),
-        "Tell" => edit(Edit::Tell, request, message, context, writer),
-        "Retract" => edit(Edit::Retract, request, message, context, writer),
+        "Tell" => edit(Verb::Tell, request, message, context, writer),
+        "Retract" => edit(Verb::Retract, request, message, context, writer),
         "LoadOntologies" => load_ontologies(request, message, context, writer),
         _ => {
             let form = Request::form(request, message)?;
             let kb = context.registry.find(&message.key(request)?)?;
-            let snapshot = kb.snapshot();
-            let asked = Request::read(form, request, message, &kb, &snapshot)?;
+            let (snapshot, notes) = (kb.snapshot()?, kb.notes()?);
+            let read = || Request::read(form, request, message, &notes, &snapshot);
+            let asked = context.reading(read).map_err(Failure::general)??;
             let _listed = kb.begin(format!("OWLlink request: {}", request.name), context.control);
-            answer(&asked, &kb, &snapshot, context, writer)
+            answer(&asked, &notes, &snapshot, context, writer)
         }
     }
 }

@@ -1,14 +1,14 @@
 //! The conformance cases' requests, whole and mangled.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use fastrand::Rng;
 
 use super::questions::FORMS;
+use crate::hosting::{Key, Registry, Tenancy};
 use crate::protocol::properties::policy;
 use crate::protocol::{Context, respond, respond_at_once};
 use crate::reasoner::{Control, Settings};
-use crate::session::{Key, Registry, Tenancy};
 use crate::syntax::Limits;
 use crate::syntax::xml::{Node, Reader};
 
@@ -71,11 +71,8 @@ fn a_mangled_message_gets_one_response_for_each_request_or_one_error() {
         }
         let message = format!("<RequestMessage>{}</RequestMessage>", tags.concat());
 
-        let registry = Registry::new(
-            Tenancy { max_kbs: 9, expiry: Duration::MAX },
-            Settings { threads: 1, ..Settings::default() },
-        );
-        let kb = registry.create_as(Key::Uri("k".into())).unwrap();
+        let registry = Registry::new(Tenancy::for_tests(9), Settings { threads: 1, ..Settings::default() });
+        let kb = registry.create(Key::Uri("k".into()), &[]).unwrap();
         let (policy, control) = (policy(), Control::default());
         let context = Context {
             registry: &registry,

@@ -1,11 +1,9 @@
 //! The arguments of one call, and the ways in which it can fail.
 
-use std::sync::Arc;
-
 use serde_json::Value;
 
+use crate::hosting::{KbError, Key, Lease};
 use crate::protocol::{Context, kb_message};
-use crate::session::{Kb, KbError, Key};
 use crate::syntax::SyntaxError;
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -72,25 +70,13 @@ impl<'a> Call<'a> {
     }
 
     /// The KB that the argument `kb` names.
-    pub fn kb(&self) -> Result<Arc<Kb>> {
+    pub fn kb(&self) -> Result<Lease<'a>> {
         self.find(self.text("kb")?)
     }
 
-    /// The KB with an id that [`id_of`] gives. Looking creates nothing.
-    pub fn find(&self, id: &str) -> Result<Arc<Kb>> {
-        let key = match id.split_once(':') {
-            Some(("uri", uri)) => Key::Uri(uri.to_owned()),
-            Some(("name", name)) => Key::Default(name.to_owned()),
-            _ => return Err(Failure::request("the id of a KB starts with `uri:` or `name:`")),
-        };
+    /// The KB with this [id](Key::id). Looking creates nothing.
+    pub fn find(&self, id: &str) -> Result<Lease<'a>> {
+        let key = Key::from_id(id).ok_or_else(|| Failure::request("the id of a KB starts with `uri:` or `name:`"))?;
         Ok(self.context.registry.find(&key)?)
-    }
-}
-
-/// What the page calls a KB.
-pub fn id_of(kb: &Kb) -> String {
-    match kb.key() {
-        Key::Uri(uri) => format!("uri:{uri}"),
-        Key::Default(name) => format!("name:{name}"),
     }
 }

@@ -17,7 +17,7 @@ pub(super) use assets::{Asset, PAGE, POLICY, asset};
 use call::{Call, Failure, Result};
 use serde_json::{Value, json};
 
-use crate::protocol::{Context, Reply, Verdict};
+use crate::protocol::{Context, Cut, Reply, Verdict};
 
 /// The operation that the page repeats for as long as it is open.
 pub(super) const POLL: &str = "console-status";
@@ -34,25 +34,10 @@ pub(super) struct Request<'a> {
 
 /// Carries out one call. It blocks for as long as the reasoning takes.
 pub(super) fn respond(request: &Request, context: &Context) -> Reply {
-    let with_arguments = |work: &dyn Fn(&Call) -> Result<Value>| work(&Call::read(request.body, context)?);
-    let (operation, outcome) = match request.name {
-        "status" => (POLL, with_arguments(&|call| status::status(call, request.lists_all))),
-        "warnings" => ("console", with_arguments(&status::warnings)),
-        "cancel" => ("console", with_arguments(&status::cancel)),
-        "release" => ("console", with_arguments(&status::release)),
-        "load" => ("console", upload::load(request.query, request.body, context)),
-        "hierarchy" => ("console", with_arguments(&hierarchy::hierarchy)),
-        "instances" => ("console", with_arguments(&class::instances)),
-        "told" => ("console", with_arguments(&class::told)),
-        "query" => ("console", with_arguments(&query::query)),
-        "complete" => ("console", with_arguments(&query::complete)),
-        "why" => ("console", with_arguments(&why::why)),
-        "causes" => ("console", with_arguments(&why::causes)),
-        _ => ("console", Err(Failure::request("the console has no such call"))),
-    };
-    let written = outcome.map(|answer| answer.to_string()).and_then(|body| match context.overflow(&body) {
-        Some(overflow) => Err(Failure::request(overflow)),
-        None => Ok(body),
+    let operation = if request.name == "status" { POLL } else { "console" };
+    let written = context.whole_reply(|| carry_out(request, context).map(|answer| answer.to_string()));
+    let written = written.unwrap_or_else(|cut| {
+        Err(Failure::new(if cut == Cut::TooLong { "request" } else { "interrupted" }, context.explain_cut(cut)))
     });
     match written {
         Ok(body) => Reply { body, operation, verdict: Verdict::Ok },
@@ -60,5 +45,24 @@ pub(super) fn respond(request: &Request, context: &Context) -> Reply {
             let body = json!({ "error": { "kind": kind, "message": message, "column": column } }).to_string();
             Reply { body, operation, verdict: Verdict::Error(message) }
         }
+    }
+}
+
+fn carry_out(request: &Request, context: &Context) -> Result<Value> {
+    let with_arguments = |work: &dyn Fn(&Call) -> Result<Value>| work(&Call::read(request.body, context)?);
+    match request.name {
+        "status" => with_arguments(&|call| status::status(call, request.lists_all)),
+        "warnings" => with_arguments(&status::warnings),
+        "cancel" => with_arguments(&status::cancel),
+        "release" => with_arguments(&status::release),
+        "load" => upload::load(request.query, request.body, context),
+        "hierarchy" => with_arguments(&hierarchy::hierarchy),
+        "instances" => with_arguments(&class::instances),
+        "told" => with_arguments(&class::told),
+        "query" => with_arguments(&query::query),
+        "complete" => with_arguments(&query::complete),
+        "why" => with_arguments(&why::why),
+        "causes" => with_arguments(&why::causes),
+        _ => Err(Failure::request("the console has no such call")),
     }
 }

@@ -2,10 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::call::{Failure, Result, id_of};
+use super::call::{Failure, Result};
+use crate::hosting::Registry;
 use crate::protocol::Context;
 use crate::report;
 use crate::session::Loaded;
+use crate::syntax::encoding::{InflateError, gunzip, is_gzip};
 use crate::syntax::imports::unmet;
 use crate::syntax::iri::percent_decoded;
 use crate::syntax::{Document, Limits, LoadError, Loader};
@@ -19,21 +21,21 @@ pub fn load(query: &str, body: &[u8], context: &Context) -> Result<Value> {
     let files = split(query, body).ok_or_else(|| {
         Failure::request(format!("the call needs the size and name of each file in its body, {MOST_FILES} at most"))
     })?;
-    let mut document = read(&files, &context.policy.limits).map_err(|error| Failure::new("syntax", error))?;
+    let mut document = context.registry.reading(|| read(&files, context))?;
     for (iri, place) in unmet(&document.notes) {
         document.resume_file(place.file);
         document.leave_out("import", format!("no file given has the IRI <{iri}>, and nothing is fetched"), place.line);
     }
-    let loaded = Loaded::admit(document, true).map_err(|error| Failure::new("unsupported", error))?;
+    let admitted = context.reading(|| Loaded::admit(document, true)).map_err(|why| Failure::new("interrupted", why))?;
+    let loaded = admitted.map_err(|error| Failure::new("unsupported", error))?;
     if context.policy.strict && !loaded.notes.left_out.is_empty() {
         let message = format!("the server takes all or nothing (--strict):\n{}", report::left_out_lines(&loaded.notes));
         return Err(Failure::new("unsupported", message));
     }
     // Nobody would learn the URI of a KB whose client has left.
     context.control.check().map_err(|interrupt| Failure::new("cancelled", interrupt))?;
-    let (_, kb) = context.registry.create()?;
-    kb.load(loaded);
-    Ok(json!({ "kb": id_of(&kb) }))
+    let kb = context.registry.create_loaded(Registry::new_key("")?, loaded)?;
+    Ok(json!({ "kb": kb.key().id() }))
 }
 
 fn split<'a>(query: &str, mut body: &'a [u8]) -> Option<Vec<(String, &'a [u8])>> {
@@ -45,13 +47,22 @@ fn split<'a>(query: &str, mut body: &'a [u8]) -> Option<Vec<(String, &'a [u8])>>
     body.is_empty().then_some(files)
 }
 
-fn read(files: &[(String, &[u8])], limits: &Limits) -> std::result::Result<Document, LoadError> {
-    // What they inflate and expand to stays within the limits of one message.
-    let (max_size, max_expansion) = (limits.max_size / files.len(), limits.max_expansion / files.len());
-    let shares = Limits { max_size, max_expansion, ..*limits };
-    let mut loader = Loader::new(Document::default(), &shares);
+/// Together they inflate to no more than one message may.
+fn read(files: &[(String, &[u8])], context: &Context) -> Result<Document> {
+    let (limits, syntax) = (&context.policy.limits, |error: LoadError| Failure::new("syntax", error));
+    // The loader is to inflate nothing itself.
+    let for_content = Limits { max_size: 0, ..*limits };
+    let (mut loader, mut room) = (Loader::new(Document::default(), &for_content), limits.max_size);
     for (number, (name, bytes)) in files.iter().enumerate() {
-        loader.read_bytes(bytes, name, &format!("urn:digd:input:{number}"))?;
+        context.control.check().map_err(|interrupt| Failure::new("cancelled", interrupt))?;
+        let inflated = is_gzip(bytes).then(|| gunzip(bytes, room)).transpose().map_err(|error| match error {
+            InflateError::TooLarge(_) => InflateError::TooLarge(limits.max_size),
+            damaged => damaged,
+        });
+        let inflated = inflated.map_err(|error| syntax(LoadError::Inflate(name.clone(), error)))?;
+        let content = inflated.as_deref().unwrap_or(bytes);
+        room = room.saturating_sub(content.len());
+        loader.read_bytes(content, name, &format!("urn:digd:input:{number}")).map_err(syntax)?;
     }
-    loader.finish()
+    loader.finish().map_err(syntax)
 }

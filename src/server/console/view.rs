@@ -5,11 +5,12 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::call::{Call, Failure, Result};
+use crate::hosting::Lease;
 use crate::ontology::{Axiom, Entity, Name, Ontology, Part, Terms};
 use crate::protocol::Context;
 use crate::reasoner::{Asker, Error, Interrupt};
 use crate::report;
-use crate::session::{Kb, Snapshot};
+use crate::session::Snapshot;
 use crate::syntax::Naming;
 use crate::syntax::manchester::Writer;
 
@@ -17,13 +18,13 @@ use crate::syntax::manchester::Writer;
 pub struct View<'a> {
     pub context: &'a Context<'a>,
     pub snapshot: Arc<Snapshot>,
-    kb: Arc<Kb>,
+    kb: Lease<'a>,
 }
 
 impl<'a> View<'a> {
     pub fn of(call: &Call<'a>) -> Result<View<'a>> {
         let kb = call.kb()?;
-        Ok(View { context: call.context, snapshot: kb.snapshot(), kb })
+        Ok(View { context: call.context, snapshot: kb.snapshot()?, kb })
     }
 
     pub fn ontology(&self) -> &Ontology {

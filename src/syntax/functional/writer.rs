@@ -1,7 +1,7 @@
 //! Writes axioms in functional syntax, each on one line.
 
 use super::keywords;
-use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Terms, deeper};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Terms, deeper, grown};
 use crate::syntax::prefixes::{Abbreviations, write_bracketed, write_literal};
 
 /// A writer for the axioms of one store of terms.
@@ -75,7 +75,10 @@ impl<'a> Writer<'a> {
             if position > 0 {
                 out.push(' ');
             }
+            let before = out.len();
             self.part(out, operand);
+            // Shared expressions and long names can make the text far larger than its terms.
+            grown(before, out.len());
         }
         out.push(')');
     }

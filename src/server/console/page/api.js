@@ -12,7 +12,7 @@
  * @property {number} properties
  * @property {number} individuals
  * @property {string} logic
- * @property {"empty" | "unchecked" | "consistent" | "classified" | "inconsistent"} state
+ * @property {"empty" | "stored" | "unchecked" | "consistent" | "classified" | "inconsistent"} state
  * @property {number} unsatisfiable
  * @property {number} warnings
  * @property {string | null} latestWarning

@@ -7,6 +7,7 @@ import { counted, number } from "./words.js";
 
 const STATES = {
   empty: ["", "Empty"],
+  stored: ["", "On disk"],
   unchecked: ["", "Not classified"],
   consistent: ["good", "Consistent"],
   classified: ["good", "Classified"],
@@ -27,7 +28,7 @@ export function figures(kb) {
     kb.properties > 0 && counted(kb.properties, "property", "properties"),
     kb.individuals > 0 && counted(kb.individuals, "individual"),
   ];
-  const logic = kb.axioms > 0 && h("li", { class: "logic", title: "Description logic" }, kb.logic);
+  const logic = kb.logic !== "" && h("li", { class: "logic", title: "Description logic" }, kb.logic);
   return h("ul", { class: "figures" }, logic, ...items.map((item) => item && h("li", {}, item)));
 }
 
