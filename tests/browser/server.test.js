@@ -1,6 +1,7 @@
 /** @file The console as a window on the server: files, editors' KBs, running work, raw messages and access. */
 
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { choose, endlessProblem, ontology, openSample, post, press, scenarios, treeItem } from "./support.js";
 
 const scenario = scenarios();
@@ -40,6 +41,15 @@ scenario(
   },
   { flags: ["--max-size", "4K"] },
 );
+
+scenario("a KB can be exported as an OWL file", async ({ page }) => {
+  await choose(page, { "my farm.ofn": ontology(["SubClassOf(:Cow :Mammal)"]) });
+  const saved = page.waitForEvent("download");
+  await press(page, "Export");
+  const download = await saved;
+  assert.equal(download.suggestedFilename(), "my-farm.ofn");
+  assert.match(await readFile(await download.path(), "utf8"), /^Ontology\(\nSubClassOf\(:Cow :Mammal\)\n\)$/m);
+});
 
 scenario("an editor's KB appears with its warnings, follows its edits, and can be released", async ({ page, url }) => {
   await page.locator(".copyable").getByText(`${url}/`).waitFor();

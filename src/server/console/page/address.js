@@ -24,3 +24,12 @@ export function addressOf(kb) {
   const rest = kb.slice(kb.indexOf(":") + 1);
   return kb.startsWith("uri:") ? { uri: rest, path: "" } : { uri: "", path: rest && `kb/${rest}` };
 }
+
+/**
+ * The query of a URL that names a KB, for an export or for a proxy that has to find its process.
+ * @param {string} kb
+ */
+export function queryFor(kb) {
+  const colon = kb.indexOf(":");
+  return new URLSearchParams({ [kb.slice(0, colon)]: kb.slice(colon + 1) });
+}

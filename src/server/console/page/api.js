@@ -1,5 +1,7 @@
 /** @file The calls that the page makes, and the shapes of their answers. All addresses are relative to the page. */
 
+import { queryFor } from "./address.js";
+
 /** @typedef {{ iri: string, label: string }} Entity */
 /** @typedef {{ id: number, description: string, seconds: number, stage: string, done: number, total: number }} Work */
 /**
@@ -105,6 +107,33 @@ export async function call(name, request, signal) {
 }
 
 /**
+ * How these KBs are. A proxy takes a call to the process of the first KB that it names, so the others get calls of their own.
+ * @param {Calls["status"][0]} request
+ * @param {AbortSignal} signal
+ */
+export async function statusOf(request, signal) {
+  const status = await call("status", request, signal);
+  // A full list leaves out the default KB on purpose when it is empty.
+  const others = request.all && status.listsAll ? request.kbs.filter((kb) => kb !== "name:") : request.kbs.slice(1);
+  const elsewhere = others.filter((id) => !status.kbs.some((kb) => kb.id === id));
+  const replies = await Promise.all(elsewhere.map((kb) => call("status", { kbs: [kb], all: false }, signal)));
+  status.kbs.push(...replies.flatMap((reply) => reply.kbs));
+  status.missing = status.missing.filter(({ id }) => !status.kbs.some((kb) => kb.id === id));
+  return status;
+}
+
+/**
+ * A KB as an OWL file.
+ * @param {string} kb
+ * @param {AbortSignal} signal
+ */
+export async function exported(kb, signal) {
+  const { response, text } = await exchange(`export?${queryFor(kb)}`, null, signal);
+  if (!response.ok) throw refusal(response, text);
+  return new Blob([text], { type: "text/owl-functional" });
+}
+
+/**
  * Reads files into one new KB.
  * @param {File[]} files
  * @param {AbortSignal} signal
@@ -137,11 +166,19 @@ export async function exchange(path, body, signal) {
  */
 function answerIn({ response, text }) {
   if (!response.headers.get("content-type")?.startsWith("application/json")) {
-    throw new Failure("refused", refusalIn(text) ?? `the reply has the HTTP status ${response.status}`);
+    throw refusal(response, text);
   }
   const answer = JSON.parse(text);
   if (answer.error) throw new Failure(answer.error.kind, answer.error.message, answer.error.column ?? undefined);
   return answer;
+}
+
+/**
+ * @param {Response} response
+ * @param {string} text
+ */
+function refusal(response, text) {
+  return new Failure("refused", refusalIn(text) ?? `the reply has the HTTP status ${response.status}`);
 }
 
 /**

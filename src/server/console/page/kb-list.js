@@ -1,7 +1,7 @@
 /** @file The list of knowledge bases, and the box that opens one by its URI or name. */
 
 import { addressOf, link } from "./address.js";
-import { call, Failure } from "./api.js";
+import { Failure, statusOf } from "./api.js";
 import { fill, form, h, icon, VERBATIM } from "./dom.js";
 import { figures, fingerprint, stateBadge } from "./summary.js";
 import { empty, Slot } from "./widgets.js";
@@ -95,7 +95,7 @@ function opener(outcome) {
   async function find(signal) {
     const text = input.value.trim();
     const name = text.replace(/^.*\/kb\/|\/+$/g, "");
-    const [found] = (await call("status", { kbs: [`uri:${text}`, `name:${name}`], all: false }, signal)).kbs;
+    const [found] = (await statusOf({ kbs: [`uri:${text}`, `name:${name}`], all: false }, signal)).kbs;
     if (!found) throw new Failure("missing", `this server has no knowledge base with the URI or name “${text}”`);
     location.hash = link({ kb: found.id });
     return null;

@@ -1,7 +1,7 @@
 /** @file The page of one KB: its header, its tabs, and the work that is running on it. */
 
 import { addressOf, link } from "./address.js";
-import { call, SERVER } from "./api.js";
+import { call, exported, SERVER } from "./api.js";
 import { button, fill, h, icon, withAttributes } from "./dom.js";
 import { HierarchyPane } from "./hierarchy.js";
 import { remember } from "./memory.js";
@@ -19,6 +19,7 @@ import { WorkList } from "./work.js";
 export class KbPage {
   element = h("div", { class: "kb" });
   #title = h("div", { class: "title" });
+  #exporting = h("div");
   #warningCount = h("span", { class: "count warning" });
   /** @type {Summary | null} */
   #summary = null;
@@ -87,10 +88,10 @@ export class KbPage {
     remember(this.kb);
     const { uri, path } = addressOf(this.kb);
     const address = uri ? copyable(uri, "the URI") : copyable(SERVER + path, "the URL");
-    const tools = h("div", { class: "tools" }, address, this.#releaseButton());
+    const tools = h("div", { class: "tools" }, address, this.#exportButton(), this.#releaseButton());
     const tabs = h("nav", { class: "tabs", "aria-label": "Views" }, ...this.#tabs.map(({ anchor }) => anchor));
     const head = h("header", {}, this.#title, tools, tabs);
-    fill(this.element, head, ...this.#tabs.map(({ pane }) => pane), this.#work.element);
+    fill(this.element, head, this.#exporting, ...this.#tabs.map(({ pane }) => pane), this.#work.element);
     this.go(this.#place);
   }
 
@@ -109,6 +110,22 @@ export class KbPage {
       const lead = "Editors often hide these. What they name was left out, so the answers may be incomplete.";
       return [h("p", { class: "muted" }, lead), h("ul", { class: "warnings" }, items)];
     });
+  }
+
+  #exportButton() {
+    const outcome = new Slot(this.#lifetime.signal);
+    const save = () =>
+      outcome.run("Exporting…", async (signal) => {
+        const href = URL.createObjectURL(await exported(this.kb, signal));
+        const name = (this.#summary?.title ?? "").replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-");
+        // A KB without a name goes by its URI or path, which are the keys to it.
+        const isSecret = this.kb.includes(`:${this.#summary?.title}`);
+        h("a", { href, download: `${(!isSecret && name) || "kb"}.ofn` }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        return null;
+      });
+    this.#exporting.append(outcome.element);
+    return button({ class: "small", title: "Save the axioms as an OWL file" }, save, "Export");
   }
 
   #releaseButton() {

@@ -1,6 +1,6 @@
 /** @file Sends a raw DIG or OWLlink message, and shows the reply. */
 
-import { addressOf } from "./address.js";
+import { addressOf, queryFor } from "./address.js";
 import { exchange } from "./api.js";
 import { form, h, VERBATIM } from "./dom.js";
 import { templates } from "./templates.js";
@@ -44,7 +44,11 @@ function conversation(kb, signal) {
   async function send(signal) {
     about.textContent = "";
     const [started, body] = [performance.now(), editor.value];
-    const { response, text } = await exchange(path, new Blob([body], { type: "text/xml" }), signal);
+    const { response, text } = await exchange(
+      uri ? `?${queryFor(kb)}` : path,
+      new Blob([body], { type: "text/xml" }),
+      signal,
+    );
     const took = Math.round(performance.now() - started);
     about.textContent = `HTTP ${response.status} · ${size(new Blob([text]).size)} · ${took} ms`;
     const cut = text.length > SHOWN && h("em", {}, "\n… The rest is too long to show.");

@@ -1,6 +1,6 @@
 /** @file Keeps asking the server how its KBs are, for as long as a page is shown. */
 
-import { call, Failure } from "./api.js";
+import { Failure, statusOf } from "./api.js";
 import { fill } from "./dom.js";
 import { notice } from "./widgets.js";
 import { capitalised } from "./words.js";
@@ -21,7 +21,7 @@ export function watch(request, signal, show) {
     clearTimeout(timer);
     if (signal.aborted) return;
     const turn = ++latest;
-    const status = await call("status", request, signal).catch((error) => (error instanceof Failure ? error : null));
+    const status = await statusOf(request, signal).catch((error) => (error instanceof Failure ? error : null));
     if (!status || turn !== latest) return;
     const isBusy = !(status instanceof Failure) && status.kbs.some((kb) => kb.work.length > 0);
     if (!document.hidden) timer = window.setTimeout(poll, isBusy ? BUSY_MS : IDLE_MS);
