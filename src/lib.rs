@@ -24,6 +24,6 @@ mod store;
 mod syntax;
 
 #[cfg(feature = "cli")]
-pub use cli::run;
+pub use cli::{run, run_with};
 pub use library::{Cause, Error, Kind, Literal, Matches, Monitor, Ontology, Options, Progress, Relation, Taxonomy};
 pub use report::Step;

@@ -55,7 +55,12 @@ enum Command {
 
 /// Runs the `digd` command with the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
-    outcome::exit_code(match Arguments::parse().command {
+    run_with(std::env::args_os())
+}
+
+/// The same with these arguments, of which the first is the command's name. It may end the process.
+pub fn run_with(arguments: impl IntoIterator<Item = std::ffi::OsString>) -> ExitCode {
+    outcome::exit_code(match Arguments::parse_from(arguments).command {
         Command::Serve(arguments) => serve::run(*arguments),
         Command::Conformance(arguments) => conformance::run(arguments),
         Command::Classify(arguments) => classify::classify(arguments),
