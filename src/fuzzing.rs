@@ -28,7 +28,7 @@ pub fn file(bytes: &[u8]) {
     let limits = Limits { max_size: 1 << 20, max_expansion: 1 << 16, ..Limits::default() };
     if let Ok(document) = load(Source::Bytes { name: "input", bytes }, Document::default, &limits) {
         assert_eq!(document.axioms().len(), document.notes.lines.len(), "an axiom has no place");
-        _ = crate::report::admit(document, true);
+        _ = crate::report::admit(document, crate::report::Tolerance::Unsupported);
     }
 }
 

@@ -35,12 +35,11 @@ impl<'a> Job<'a> {
     pub fn start_with(options: &'a Options, labels: bool) -> Result<Job<'a>, Failure> {
         let started = Instant::now();
         let control = Control::default().with_timeout(options.timeout);
-        let reading =
-            Reading { limits: options.limits(), ignore_unsupported: options.ignore_unsupported, skip_labels: !labels };
+        let reading = Reading { limits: options.limits(), tolerance: options.tolerance(), skip_labels: !labels };
         let loaded = watched(options, started, &control, || Loaded::read(source(&options.file), &reading));
         let loaded = loaded.map_err(advice::on_opening)?;
-        if let Some(omissions) = report::omissions(&loaded.notes) {
-            remark(format_args!("warning: {omissions}"));
+        for warning in report::warnings(&loaded.notes) {
+            remark(format_args!("warning: {warning}"));
         }
         let output = Output::new(options.output());
         output.spare(loaded.notes.files.iter().map(|file| Path::new(&file.name)))?;

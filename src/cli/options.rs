@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::{Args, ValueEnum, ValueHint};
 
 use super::units;
+use crate::report::Tolerance;
 use crate::syntax::{Limits, Source};
 
 #[derive(Args)]
@@ -20,9 +21,12 @@ pub struct Options {
     /// Write the result to a file
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
-    /// Leave out what is outside OWL 2 DL, with a warning; the result may then be incomplete
+    /// Weaken an axiom that is undecidable or malformed, with a warning; the result may then be incomplete
     #[arg(long)]
     pub ignore_unsupported: bool,
+    /// Refuse all that is outside OWL 2 DL, even what has a meaning or is a slip that Protégé reads past
+    #[arg(long, conflicts_with = "ignore_unsupported")]
+    strict: bool,
     /// Give up after this long, such as 30s or 2m
     #[arg(long, value_name = "TIME", value_parser = units::duration)]
     pub timeout: Option<Duration>,
@@ -83,6 +87,10 @@ impl Options {
     /// The file to write, or `None` for standard output.
     pub fn output(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| *path != Path::new("-"))
+    }
+
+    pub fn tolerance(&self) -> Tolerance {
+        Tolerance::new(self.strict, self.ignore_unsupported)
     }
 
     pub fn limits(&self) -> Limits {

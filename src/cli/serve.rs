@@ -17,7 +17,7 @@ use super::units::{above_zero, duration, size};
 use crate::hosting::{Registry, Tenancy};
 use crate::protocol::{Policy, kb_message};
 use crate::reasoner::Settings;
-use crate::report;
+use crate::report::{self, Tolerance};
 use crate::server::{self, Access, Config, Log, Server, Token, Traffic};
 use crate::session::{Loaded, Reading};
 use crate::syntax::Limits;
@@ -137,10 +137,11 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 
 pub fn run(arguments: Arguments) -> Outcome {
     let _log = Log::start()?;
-    let (listen, file, lenient) = (arguments.listen, arguments.load.clone(), arguments.ignore_unsupported);
+    let (listen, file) = (arguments.listen, arguments.load.clone());
+    let tolerance = Tolerance::new(false, arguments.ignore_unsupported);
     let (folder, tenancy, settings) = (arguments.data_dir.clone(), arguments.tenancy(), arguments.settings());
     let config = config(arguments)?;
-    let loaded = file.map(|file| load(&file, lenient, &config.policy.limits)).transpose()?;
+    let loaded = file.map(|file| load(&file, tolerance, &config.policy.limits)).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
     let registry = match &folder {
         Some(folder) => {
@@ -159,11 +160,11 @@ pub fn run(arguments: Arguments) -> Outcome {
 }
 
 /// Reads the file of `--load`. What would make every ask fail is an error now, while someone is looking.
-fn load(file: &Path, ignore_unsupported: bool, limits: &Limits) -> Result<Loaded, Failure> {
-    let reading = Reading { limits: *limits, ignore_unsupported, ..Reading::default() };
+fn load(file: &Path, tolerance: Tolerance, limits: &Limits) -> Result<Loaded, Failure> {
+    let reading = Reading { limits: *limits, tolerance, ..Reading::default() };
     let loaded = Loaded::read(source(file), &reading).map_err(advice::on_opening)?;
     loaded.check().map_err(advice::on_refusal)?;
-    if let Some(warning) = report::omissions(&loaded.notes) {
+    for warning in report::warnings(&loaded.notes) {
         log::warn!("{warning}");
     }
     Ok(loaded)

@@ -20,8 +20,12 @@ use crate::syntax::{Limits, Source, SyntaxError};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// Whether to leave out what is outside OWL 2 DL instead of refusing it. [`Ontology::omissions`] then says what.
+    /// Whether to weaken an axiom that is undecidable or malformed instead of refusing it. [`Ontology::omissions`] then
+    /// says what was left out.
     pub ignore_unsupported: bool,
+    /// Whether to refuse all that is outside OWL 2 DL, even what has a meaning or is a slip that Protégé reads past.
+    /// It overrules [`Self::ignore_unsupported`].
+    pub strict: bool,
     /// How many threads reason. The default is one for each core.
     pub threads: Option<NonZeroUsize>,
     /// The time that each question may take. The default is no limit.
@@ -62,7 +66,8 @@ impl Ontology {
     }
 
     fn open(source: Source, options: &Options) -> Result<Ontology, Error> {
-        let reading = Reading { ignore_unsupported: options.ignore_unsupported, ..Reading::default() };
+        let tolerance = report::Tolerance::new(options.strict, options.ignore_unsupported);
+        let reading = Reading { tolerance, ..Reading::default() };
         let mut settings = Settings::default();
         settings.threads = options.threads.map_or(settings.threads, usize::from);
         let ontology = Ontology {
@@ -86,7 +91,13 @@ impl Ontology {
         self.timeout = timeout;
     }
 
-    /// What [`Options::ignore_unsupported`] left out, counted by kind. If anything was, answers may be incomplete.
+    /// The slips in the files and what was made of them, each with its place, and last the [`Self::omissions`].
+    pub fn warnings(&self) -> Vec<String> {
+        report::warnings(self.snapshot().notes())
+    }
+
+    /// What was left out, as a slip or under [`Options::ignore_unsupported`], counted by kind.
+    /// If anything was, answers may be incomplete.
     pub fn omissions(&self) -> Option<String> {
         report::omissions(self.snapshot().notes())
     }

@@ -175,4 +175,16 @@ pub enum Concept {
 impl Concept {
     /// The largest number that a count may have. Readers refuse larger ones.
     pub const MAX_COUNT: u32 = u32::MAX - 2;
+
+    /// The role that this concept counts or loops. `≥ 0`, `≥ 1` and `≤ 0` count nothing: they are `⊤`, `∃` and `∀`.
+    #[inline]
+    pub fn needs_simple_role(&self) -> Option<Role> {
+        match *self {
+            Concept::AtLeast(2.., role, _)
+            | Concept::AtMost(1.., role, _)
+            | Concept::Exactly(1.., role, _)
+            | Concept::HasSelf(role) => Some(role),
+            _ => None,
+        }
+    }
 }

@@ -14,6 +14,7 @@ mod recursion;
 mod signature;
 mod terms;
 mod told;
+mod weaken;
 
 pub use axiom::{Axiom, Characteristic, Entity};
 pub use checkpoint::{Charge, checkpoint, grown, supervised, unsupervised};
@@ -27,3 +28,4 @@ pub use recursion::deeper;
 pub use signature::{Part, Signature, walk};
 pub use terms::Terms;
 pub use told::Ontology;
+pub use weaken::Weakener;

@@ -34,7 +34,6 @@ pub enum Fault {
     NonSimpleRole(Role),
     /// The chains that imply this role depend on it in a way that no automaton can follow.
     IrregularChain(Role),
-    UnknownDatatype(Name),
     /// A datatype is defined twice or by itself, or a built-in one is defined.
     BadDefinition(Name),
     /// The lexical form is not one of its datatype.

@@ -24,9 +24,9 @@ mod tester;
 mod tests;
 
 pub use control::{Control, Interrupt, MemoryBudget, Meter, Progress};
-pub use datatypes::datatype_iris;
+pub use datatypes::{Datatypes, Value, ValueSet, datatype_iris};
 pub use error::{Error, Fault, Violation};
-pub use profile::Profile;
+pub use profile::{Profile, weaken};
 pub use services::Asker;
 pub use settings::Settings;
 pub use snapshot::Reasoner;

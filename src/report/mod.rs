@@ -4,12 +4,16 @@ mod entities;
 mod justification;
 mod outline;
 mod placement;
+mod review;
 mod unsupported;
+mod untyped;
 mod violation;
+mod warnings;
 
 pub use entities::{entities, entities_in, writer_for};
 pub use justification::{Step, steps};
 pub use outline::{Outline, by_iri, unsatisfiable};
 pub use placement::{Found, Placement};
-pub use unsupported::{Refusal, admit, left_out_lines, omissions, refusal};
+pub use unsupported::{Refusal, Tolerance, admit, left_out_lines, refusal};
 pub use violation::violation;
+pub use warnings::{omissions, repairs, warnings};

@@ -1,70 +1,113 @@
 //! What is outside OWL 2 DL: refusing it with its place, or leaving it out and saying so.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::review::review;
+use super::untyped::widen_untyped_values;
 use super::violation::{fault_kind, violation};
-use crate::ontology::{Axiom, Entity, Name, Ontology};
-use crate::reasoner::{Profile, Violation};
-use crate::syntax::{Document, LeftOut, Naming, Notes};
+use crate::ontology::Ontology;
+use crate::reasoner::{Profile, Violation, weaken};
+use crate::syntax::{Departure, Document, Leave, LeftOut, Naming, Notes};
 
 /// Axioms or a question that are outside OWL 2 DL, in words.
 #[derive(Debug, thiserror::Error)]
 #[error("{text}")]
 pub struct Refusal {
     pub text: String,
-    /// Whether the fault lies in axioms of the files, which [`admit`] can leave out.
+    /// Whether the fault lies in axioms of the files, and [`Tolerance::Unsupported`] is the way past it.
     pub is_told: bool,
 }
 
-/// The ontology of a document, or the error that shows what its readers could not take.
+/// How much of what is outside OWL 2 DL is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tolerance {
+    /// None of it.
+    Strict,
+    /// What has a meaning, and the slips that Protégé reads past.
+    #[default]
+    Slips,
+    /// All of it: an axiom that is undecidable or malformed is weakened.
+    Unsupported,
+}
+
+impl Tolerance {
+    /// Of the two options, `strict` wins.
+    pub fn new(strict: bool, ignore_unsupported: bool) -> Tolerance {
+        match (strict, ignore_unsupported) {
+            (true, _) => Tolerance::Strict,
+            (false, false) => Tolerance::Slips,
+            (false, true) => Tolerance::Unsupported,
+        }
+    }
+}
+
+/// The ontology of a document, or the error that shows what cannot be tolerated. [`warnings`](super::warnings) then
+/// tells of the rest.
 ///
-/// Without `ignore_unsupported` the other breaches of OWL 2 DL are left for the reasoner to find, as it looks anyway.
-/// With it they are left out, and [`omissions`] gives the warning.
-pub fn admit(document: Document, ignore_unsupported: bool) -> Result<(Arc<Ontology>, Notes), Refusal> {
-    let (ontology, mut notes) = document.finish();
+/// With [`Tolerance::Slips`], what only the reasoner can find is left for it to find, as it looks anyway.
+pub fn admit(document: Document, tolerance: Tolerance) -> Result<(Arc<Ontology>, Notes), Refusal> {
+    let (mut ontology, mut notes) = document.finish();
+    widen_untyped_values(&mut ontology, &mut notes);
+    review(&mut ontology, &mut notes, tolerance == Tolerance::Strict);
     let mut ontology = Arc::new(ontology);
-    if ignore_unsupported {
-        leave_out_unsupported(&mut ontology, &mut notes);
-    } else if !notes.left_out.is_empty() {
-        return Err(Refusal { text: left_out_lines(&notes), is_told: true });
+    match tolerance {
+        Tolerance::Strict => require_owl_2_dl(&ontology, &notes)?,
+        Tolerance::Slips if notes.left_out.iter().any(|one| one.leave == Leave::Needed) => {
+            let refused: Vec<_> = notes.left_out.iter().filter(|one| one.leave == Leave::Needed).collect();
+            return Err(Refusal { text: first_lines(refused.into_iter().map(|one| line(one, &notes))), is_told: true });
+        }
+        Tolerance::Slips => {}
+        Tolerance::Unsupported => {
+            let weakening = weaken(&mut ontology);
+            let naming = Naming::short(&ontology.terms, &notes.labels);
+            let faults = weakening.faults.iter().map(|(number, one)| left_out(one, *number, &notes, &naming));
+            let faults: Vec<_> = faults.collect();
+            notes.left_out.extend(faults);
+            weakening.origins.into_iter().for_each(|origin| notes.place_next(notes.place(origin)));
+        }
     }
     Ok((ontology, notes))
 }
 
-/// Takes out the axioms that are outside OWL 2 DL, and adds them to [`Notes::left_out`].
-///
-/// An empty declaration takes the place of each, so the others keep their numbers and lines.
-fn leave_out_unsupported(ontology: &mut Arc<Ontology>, notes: &mut Notes) {
-    loop {
-        // One round may call for another: without its definition, a datatype is unknown.
-        let found = locate(Profile::of(ontology).violations(), ontology, notes);
-        if found.is_empty() {
-            return;
-        }
-        for (number, left_out) in found {
-            Arc::make_mut(ontology).axioms[number] = Axiom::Declaration(Entity::Class(Name::THING));
-            notes.left_out.push(left_out);
-        }
+/// Lists all that is outside OWL 2 DL, in the order of the text.
+fn require_owl_2_dl(ontology: &Arc<Ontology>, notes: &Notes) -> Result<(), Refusal> {
+    let outside =
+        |kind: &str, text: &str| format!("outside OWL 2 DL: {}: {text}", kind.split(", read ").next().unwrap_or(kind));
+    let lost = notes.left_out.iter().filter(|one| one.leave != Leave::Given);
+    let mut breaches: Vec<_> = lost.map(|one| (one.place, outside(one.kind, &one.text))).collect();
+    let read = notes.repairs.iter().chain(&notes.extensions);
+    breaches.extend(read.map(|Departure { kind, text, place }| (*place, outside(kind, text))));
+    breaches.extend(
+        locate(Profile::of(ontology).violations(), ontology, notes).into_iter().map(|one| (one.place, one.text)),
+    );
+    if breaches.is_empty() {
+        return Ok(());
+    }
+    breaches.sort();
+    let lines = breaches.iter().map(|(place, text)| format!("{}: {text}", notes.describe(*place)));
+    Err(Refusal { text: first_lines(lines), is_told: false })
+}
+
+fn left_out(one: &Violation, number: usize, notes: &Notes, naming: &Naming) -> LeftOut {
+    LeftOut {
+        kind: fault_kind(&one.fault),
+        text: violation(one, naming),
+        place: notes.place(number),
+        leave: Leave::Needed,
     }
 }
 
-/// The told axioms that are at fault, with their numbers.
-fn locate(violations: &[Violation], ontology: &Ontology, notes: &Notes) -> Vec<(usize, LeftOut)> {
+/// The told axioms that are at fault.
+fn locate(violations: &[Violation], ontology: &Ontology, notes: &Notes) -> Vec<LeftOut> {
     if violations.is_empty() {
         return Vec::new();
     }
     let naming = Naming::short(&ontology.terms, &notes.labels);
     let faulty: FxHashMap<_, _> = violations.iter().rev().filter_map(|one| Some((one.axiom.as_ref()?, one))).collect();
     let told = ontology.axioms.iter().enumerate().filter_map(|(number, axiom)| Some((number, *faulty.get(axiom)?)));
-    let left_out = |number, one: &Violation| LeftOut {
-        kind: fault_kind(&one.fault),
-        text: violation(one, &naming),
-        place: notes.place(number),
-    };
-    told.map(|(number, one)| (number, left_out(number, one))).collect()
+    told.map(|(number, one)| left_out(one, number, notes, &naming)).collect()
 }
 
 /// The error for violations that the reasoner found. `naming` covers the query as well as the ontology.
@@ -73,31 +116,21 @@ pub fn refusal(violations: &[Violation], ontology: &Ontology, notes: &Notes, nam
     if told.is_empty() {
         return Refusal { text: first_lines(violations.iter().map(|one| violation(one, naming))), is_told: false };
     }
-    let text = first_lines(told.iter().map(|(_, one)| format!("{}: {}", notes.describe(one.place), one.text)));
+    let text = first_lines(told.iter().map(|one| format!("{}: {}", notes.describe(one.place), one.text)));
     Refusal { text, is_told: true }
 }
 
 /// What the readers left out, each with its place.
 pub fn left_out_lines(notes: &Notes) -> String {
-    let line = |one: &LeftOut| format!("{}: unsupported {}: {}", notes.describe(one.place), one.kind, one.text);
-    first_lines(notes.left_out.iter().map(line))
+    first_lines(notes.left_out.iter().map(|one| line(one, notes)))
+}
+
+fn line(one: &LeftOut, notes: &Notes) -> String {
+    format!("{}: unsupported {}: {}", notes.describe(one.place), one.kind, one.text)
 }
 
 fn first_lines(lines: impl ExactSizeIterator<Item = String>) -> String {
     const SHOWN: usize = 10;
     let more = (lines.len() > SHOWN).then(|| format!("… and {} more", lines.len() - SHOWN));
     lines.take(SHOWN).chain(more).collect::<Vec<_>>().join("\n")
-}
-
-/// The warning that counts by kind what was left out, if anything was.
-pub fn omissions(notes: &Notes) -> Option<String> {
-    let mut kinds = BTreeMap::new();
-    for one in &notes.left_out {
-        kinds.entry(one.kind).or_insert((0, one.place)).0 += 1;
-    }
-    let lines = kinds
-        .iter()
-        .map(|(kind, (count, first))| format!("\n  {count} × {kind} (first at {})", notes.describe(*first)));
-    let lines: String = lines.collect();
-    (!lines.is_empty()).then(|| format!("the result is possibly incomplete, as these were left out:{lines}"))
 }

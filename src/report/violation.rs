@@ -37,7 +37,6 @@ fn reason(fault: &Fault, writer: &Writer) -> String {
                 writer.part(Part::Role(role))
             )
         }
-        Fault::UnknownDatatype(name) => format!("the datatype {} is neither built in nor defined", datatype(name)),
         Fault::BadDefinition(name) => {
             format!("the datatype {} is built in, defined twice, or defined by itself", datatype(name))
         }
@@ -56,7 +55,6 @@ pub fn fault_kind(fault: &Fault) -> &'static str {
     match fault {
         Fault::NonSimpleRole(_) => "restriction on a non-simple property",
         Fault::IrregularChain(_) => "irregular property chain",
-        Fault::UnknownDatatype(_) => "use of an unknown datatype",
         Fault::BadDefinition(_) => "bad datatype definition",
         Fault::MalformedLiteral(_) => "malformed literal",
         Fault::BadFacet(..) => "unsuitable facet",

@@ -235,11 +235,13 @@ impl Kb {
     }
 }
 
-/// A warning for each thing that was left out of some files.
+/// A warning for each thing that was left out of some files, after those about what was repaired.
 fn losses(read: &syntax::Notes) -> VecDeque<String> {
     let lost = |one: &syntax::LeftOut| format!("{}: {} left out: {}", read.describe(one.place), one.kind, one.text);
-    let mut warnings: VecDeque<_> = read.left_out.iter().take(KEPT_WARNINGS - 1).map(lost).collect();
-    let unlisted = read.left_out.len() - warnings.len();
+    let mut warnings: VecDeque<_> = crate::report::repairs(read).into_iter().take(KEPT_WARNINGS / 2).collect();
+    let listed = read.left_out.len().min(KEPT_WARNINGS - 1 - warnings.len());
+    warnings.extend(read.left_out[..listed].iter().map(lost));
+    let unlisted = read.left_out.len() - listed;
     warnings.extend((unlisted > 0).then(|| format!("{unlisted} more were left out")));
     warnings
 }

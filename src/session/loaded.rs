@@ -5,15 +5,14 @@ use std::sync::Arc;
 use super::origin::{Label, labels_by_name};
 use crate::ontology::Ontology;
 use crate::reasoner::Profile;
-use crate::report::{self, Refusal};
+use crate::report::{self, Refusal, Tolerance};
 use crate::syntax::{self, Document, Limits, LoadError, Naming, Notes, Source};
 
 /// How to read an ontology.
 #[derive(Clone, Default)]
 pub struct Reading {
     pub limits: Limits,
-    /// Whether to leave out what is outside OWL 2 DL instead of refusing it. [`Notes::left_out`] then lists it.
-    pub ignore_unsupported: bool,
+    pub tolerance: Tolerance,
     /// Whether to spare the work of keeping labels.
     pub skip_labels: bool,
 }
@@ -42,12 +41,12 @@ impl Loaded {
             document.skip_labels = reading.skip_labels;
             document
         };
-        Ok(Loaded::admit(syntax::load(source, blank, &reading.limits)?, reading.ignore_unsupported)?)
+        Ok(Loaded::admit(syntax::load(source, blank, &reading.limits)?, reading.tolerance)?)
     }
 
     /// The same for files that the caller has read.
-    pub fn admit(document: Document, ignore_unsupported: bool) -> Result<Loaded, Refusal> {
-        report::admit(document, ignore_unsupported).map(|(ontology, notes)| Loaded { ontology, notes })
+    pub fn admit(document: Document, tolerance: Tolerance) -> Result<Loaded, Refusal> {
+        report::admit(document, tolerance).map(|(ontology, notes)| Loaded { ontology, notes })
     }
 
     pub fn labels(&self) -> impl Iterator<Item = Label<'_>> {

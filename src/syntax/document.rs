@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use super::labels::Labels;
+use super::slips::{Departure, LeftOut};
 use crate::ontology::{Axiom, Entity, Individual, Name, Ontology, Terms};
 
 /// One or more files, read into one store of terms. A reader adds to the file that was begun last.
@@ -12,6 +13,8 @@ use crate::ontology::{Axiom, Entity, Individual, Name, Ontology, Terms};
 pub struct Document {
     pub terms: Terms,
     axioms: Vec<Axiom>,
+    /// The name that stands for parts of axioms that are left out, once there is one.
+    pub(super) gap: Option<Name>,
     pub notes: Notes,
     /// Entities whose kind is known from elsewhere, as those of a premise are when its conclusion is read.
     pub context: Vec<Entity>,
@@ -30,7 +33,16 @@ pub struct Notes {
     pub labels: Labels,
     /// Each prefix, without its colon, and its IRI. The first use of a prefix stands.
     pub prefixes: Vec<(String, String)>,
+    /// All that is not reasoned with, whole axioms and parts of them. If there is any, a result may be incomplete.
     pub left_out: Vec<LeftOut>,
+    /// What is outside OWL 2 DL and calls for a warning, though nothing was lost.
+    pub repairs: Vec<Departure>,
+    /// What else calls for a warning.
+    pub remarks: Vec<Departure>,
+    /// What a reader found beyond OWL 2 DL and the axioms do not show. It calls for no warning.
+    pub extensions: Vec<Departure>,
+    /// The names of two kinds that `repairs` tells of already.
+    pub split_names: HashSet<Name>,
     /// Each run of axioms from one file: the number of its first axiom, and that of the file.
     runs: Vec<(usize, usize)>,
 }
@@ -49,19 +61,19 @@ pub struct File {
 }
 
 /// A line of one of [`Notes::files`]. The line is zero where it is not known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub file: usize,
     pub line: u32,
 }
 
-/// Something that may carry meaning and has no [`Axiom`], such as a rule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LeftOut {
-    /// A short noun phrase in the singular, by which these are counted: "SWRL rule".
-    pub kind: &'static str,
-    pub text: String,
-    pub place: Place,
+/// How far a [`Document`] had been filled.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    axioms: usize,
+    left_out: usize,
+    repairs: usize,
+    extensions: usize,
 }
 
 impl Document {
@@ -105,6 +117,37 @@ impl Document {
         self.notes.lines.push(line);
     }
 
+    /// The present end of the axioms and of the notes about them.
+    pub fn mark(&self) -> Mark {
+        let Notes { left_out, repairs, extensions, .. } = &self.notes;
+        Mark {
+            axioms: self.axioms.len(),
+            left_out: left_out.len(),
+            repairs: repairs.len(),
+            extensions: extensions.len(),
+        }
+    }
+
+    /// Takes back what was read since a mark.
+    pub fn rewind(&mut self, mark: Mark) {
+        self.axioms.truncate(mark.axioms);
+        self.notes.lines.truncate(mark.axioms);
+        self.notes.left_out.truncate(mark.left_out);
+        self.notes.repairs.truncate(mark.repairs);
+        self.notes.extensions.truncate(mark.extensions);
+    }
+
+    /// Places all that was read since a mark on one line.
+    pub fn move_to_line(&mut self, mark: Mark, line: u32) {
+        let Notes { lines, left_out, repairs, extensions, .. } = &mut self.notes;
+        lines[mark.axioms..].fill(line);
+        left_out[mark.left_out..].iter_mut().for_each(|one| one.place.line = line);
+        repairs[mark.repairs..]
+            .iter_mut()
+            .chain(&mut extensions[mark.extensions..])
+            .for_each(|one| one.place.line = line);
+    }
+
     /// Notes an `rdfs:label`. The language is empty if there is none.
     #[inline]
     pub fn label(&mut self, subject: Name, text: &str, language: &str) {
@@ -122,9 +165,9 @@ impl Document {
         }
     }
 
-    pub fn leave_out(&mut self, kind: &'static str, text: String, line: u32) {
-        let place = Place { file: self.current_file(), line };
-        self.notes.left_out.push(LeftOut { kind, text, place });
+    /// A line of the current file.
+    pub fn place(&self, line: u32) -> Place {
+        Place { file: self.current_file(), line }
     }
 
     /// The anonymous individual with this node id, given without `_:`. It is none of another file's.
@@ -152,6 +195,12 @@ impl Notes {
     pub fn place(&self, axiom: usize) -> Place {
         let file = self.runs[..self.runs.partition_point(|run| run.0 <= axiom)].last().map_or(0, |run| run.1);
         Place { file, line: self.lines.get(axiom).copied().unwrap_or(0) }
+    }
+
+    /// Notes the place of an axiom that is added after all the others.
+    pub fn place_next(&mut self, place: Place) {
+        self.runs.push((self.lines.len(), place.file));
+        self.lines.push(place.line);
     }
 
     /// A place as `file:line`, or as much of that as is known.

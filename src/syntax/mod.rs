@@ -20,14 +20,16 @@ pub mod owlxml;
 pub mod prefixes;
 pub mod rdf;
 mod scanner;
+mod slips;
 #[cfg(test)]
 mod tests;
 pub mod turtle_writer;
 pub mod xml;
 
-pub use document::{Document, File, LeftOut, Notes, Place};
+pub use document::{Document, File, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::Limits;
 pub use load::{LoadError, Loader, Source, load};
 pub use naming::Naming;
+pub use slips::{Departure, Leave, LeftOut};

@@ -149,7 +149,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Only a quote and a backslash have escapes. A line break is a line feed, however the file was saved.
+    /// Only a quote and a backslash have escapes. Every other character stands for itself.
     fn unescaped(&mut self, quote: u8) -> Scanned<String> {
         let opening = self.offset;
         self.offset += 1;
@@ -168,7 +168,7 @@ impl<'a> Scanner<'a> {
                     self.offset += 1;
                 }
                 [b'\n', ..] => {
-                    text.extend([piece.strip_suffix('\r').unwrap_or(piece), "\n"]);
+                    text.extend([piece, "\n"]);
                     self.skip_line_end();
                 }
                 _ => {

@@ -26,7 +26,7 @@ fn threads_share_one_ontology() {
 fn each_way_to_have_no_answer_is_its_own_error() {
     let mut options = Options::default();
     assert!(matches!(parse("SubClassOf(", &options), Err(Error::Load(_))));
-    assert!(matches!(parse("DataPropertyRange(:d :unknown)", &options), Err(Error::Unsupported(_))));
+    assert!(matches!(parse("FunctionalObjectProperty(owl:topObjectProperty)", &options), Err(Error::Unsupported(_))));
     assert!(matches!(parse("", &options).unwrap().query("A"), Err(Error::Question(_))));
 
     let inconsistent = parse("ClassAssertion(owl:Nothing :i)", &options).unwrap();
@@ -36,10 +36,15 @@ fn each_way_to_have_no_answer_is_its_own_error() {
         "i Type owl:Nothing"
     );
 
-    options.ignore_unsupported = true;
+    let opaque = "DataPropertyRange(:d :unknown)";
+    assert!(parse(opaque, &options).unwrap().warnings()[0].contains("opaque"));
+    options.strict = true;
+    assert!(matches!(parse(opaque, &options), Err(Error::Unsupported(_))));
+
+    (options.strict, options.ignore_unsupported) = (false, true);
     options.timeout = Some(Duration::ZERO);
-    let lenient = parse("DataPropertyRange(:d :unknown)", &options).unwrap();
-    assert!(lenient.omissions().unwrap().contains("1 × use of an unknown datatype"));
+    let lenient = parse("FunctionalObjectProperty(owl:topObjectProperty)", &options).unwrap();
+    assert!(lenient.omissions().unwrap().contains("1 × restriction on a non-simple property"));
     assert!(matches!(lenient.classify(), Err(Error::Interrupted(_))));
 }
 

@@ -72,7 +72,7 @@ fn what_is_outside_owl_2_dl_is_refused_or_counted() {
 
 #[test]
 fn no_part_of_a_conclusion_is_ever_ignored() {
-    for axiom in ["DLSafeRule(Body() Head())", "DataPropertyRange(:d :unknown)"] {
+    for axiom in ["DLSafeRule(Body() Head())", "SubClassOf(:A ObjectHasSelf(owl:topObjectProperty))"] {
         piped(ontology(axiom), &["entails", ZOO, "-", "--ignore-unsupported"]).fails_with(&["error"]);
     }
 }

@@ -96,12 +96,11 @@ fn a_kb_outside_owl_2_dl_names_the_axiom_until_it_is_retracted() {
     let server = start(&[]);
     let counted = "<TransitiveObjectProperty><ObjectProperty IRI='partOf'/></TransitiveObjectProperty>\
         <FunctionalObjectProperty><ObjectProperty IRI='partOf'/></FunctionalObjectProperty>";
-    let dated = "<DataPropertyRange><DataProperty IRI='born'/><Datatype IRI='Day'/></DataPropertyRange>";
-    for (axioms, kind, naming) in
-        [(counted, "ProfileViolationError", "partOf"), (dated, "NotSupportedDatatypeError", "Day")]
-    {
+    let dated = "<DataPropertyAssertion><DataProperty IRI='born'/><NamedIndividual IRI='i'/>\
+        <Literal datatypeIRI='http://www.w3.org/2001/XMLSchema#dateTime'>Monday</Literal></DataPropertyAssertion>";
+    for (axioms, naming) in [(counted, "partOf"), (dated, "Monday")] {
         assert_eq!(one(&server, "Tell", axioms), OK);
-        is_error(&one(&server, "IsKBSatisfiable", ""), kind, naming);
+        is_error(&one(&server, "IsKBSatisfiable", ""), "ProfileViolationError", naming);
         assert_eq!(one(&server, "Retract", axioms), OK);
         assert_eq!(one(&server, "IsKBSatisfiable", ""), TRUE);
     }

@@ -3,7 +3,7 @@
 use crate::hosting::KbError;
 use crate::ontology::Terms;
 use crate::protocol::exchange::{Context, kb_message};
-use crate::reasoner::{Error, Fault};
+use crate::reasoner::Error;
 use crate::syntax::SyntaxError;
 
 /// The kinds of error that clients tell apart.
@@ -14,7 +14,6 @@ pub(super) enum Kind {
     Kb,
     UnsatisfiableKb,
     ProfileViolation,
-    UnsupportedDatatype,
 }
 
 impl Kind {
@@ -25,7 +24,6 @@ impl Kind {
             Kind::Kb => "KBError",
             Kind::UnsatisfiableKb => "UnsatisfiableKBError",
             Kind::ProfileViolation => "ProfileViolationError",
-            Kind::UnsupportedDatatype => "NotSupportedDatatypeError",
         }
     }
 
@@ -52,9 +50,6 @@ impl Failure {
         let kind = match error {
             Error::Interrupted(_) => Kind::General,
             Error::Inconsistent => Kind::UnsatisfiableKb,
-            Error::Unsupported(all) if all.iter().all(|one| matches!(one.fault, Fault::UnknownDatatype(_))) => {
-                Kind::UnsupportedDatatype
-            }
             Error::Unsupported(_) => Kind::ProfileViolation,
         };
         kind.saying(context.explain(error, terms))

@@ -134,7 +134,9 @@ impl<'a> Concepts<'a> {
         }
         let sets = ranges.filter_map(|lit| Some((lit.is_negative(), self.value_sets(lit)?)));
         let positive = sets.clone().filter(|set| !set.0).map(|set| &set.1.0);
-        if let Some((single, value)) = positive.clone().find_map(|set| Some((set, set.as_single()?))) {
+        if let Some((single, value)) = positive.clone().find_map(|set| Some((set, set.as_single()?)))
+            && !sets.clone().any(|(_, set)| set.0.is_opaque())
+        {
             let fits = sets.into_iter().all(|(is_negative, set)| set.0.contains(value) != is_negative);
             return if fits { single.clone() } else { ValueSet::none() };
         }

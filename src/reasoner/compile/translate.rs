@@ -9,7 +9,7 @@ use super::dictionary::{Dictionary, place_of};
 use super::lit::{Form, Lit, Restriction, Step};
 use super::roles::{RoleId, Roles};
 use crate::ontology::{Concept, ConceptId, DataRole, Individual, Literal, Name, RangeId, Role, Terms, deeper};
-use crate::reasoner::datatypes::{Datatypes, Value, ValueSet};
+use crate::reasoner::datatypes::{Datatypes, Value};
 
 /// What every translation for one ontology reads.
 pub(super) struct Vocabulary {
@@ -138,7 +138,8 @@ impl<'a, 'base> Translator<'a, 'base> {
     }
 
     pub(super) fn at_most(&mut self, count: u32, role: RoleId, filler: Lit) -> Lit {
-        self.concepts.at_most(Restriction { count, role, filler })
+        // `≤ 0 r.C` is `∀r.¬C`, which follows the chains of a role that is not simple.
+        if count == 0 { self.all(role, !filler) } else { self.concepts.at_most(Restriction { count, role, filler }) }
     }
 
     fn at_least(&mut self, count: u32, role: RoleId, filler: Lit) -> Lit {
@@ -205,7 +206,10 @@ impl<'a, 'base> Translator<'a, 'base> {
     pub(super) fn value(&mut self, terms: &Terms, literal: Literal) -> Lit {
         let value = Value::of(terms, literal).expect("the profile has checked every literal");
         let known = self.known.and_then(|dictionary| dictionary.values.get(&value).copied());
-        let new = |value: &Value| self.concepts.data_range(ValueSet::single(value));
+        let new = |value: &Value| {
+            let set = self.vocabulary.datatypes.only(terms, literal, value).expect("the profile has checked them all");
+            if set.is_empty() { Lit::BOTTOM } else { self.concepts.data_range(set) }
+        };
         known.unwrap_or_else(|| *self.own.values.entry(value).or_insert_with_key(new))
     }
 }

@@ -1,10 +1,12 @@
-//! The OWL 2 datatype map, with `xsd:date` and `rdf:langString`: each datatype's name and value space.
+//! The datatypes that have a meaning: those of OWL 2, and the others of XML Schema and RDF.
 
 use std::sync::OnceLock;
 
+use super::duration;
 use super::language::Language;
 use super::line::{Cut, Grain, Line, Side};
 use super::pattern;
+use super::period::Period;
 use super::set::Set;
 use super::value::Family;
 use super::value_set::ValueSet;
@@ -24,19 +26,32 @@ pub enum BuiltIn {
     DateTime,
     DateTimeStamp,
     Date,
+    Period(Period),
+    Time,
+    Duration,
+    YearMonthDuration,
+    DayTimeDuration,
     PlainLiteral,
     LangString,
     String,
     /// A type derived from `xsd:string`, by the place of its pattern in [`DERIVED_STRINGS`].
     DerivedString(usize),
+    /// `xsd:ID`, `xsd:IDREF` and `xsd:ENTITY`, which have the values of `xsd:NCName`.
+    Identifier,
+    /// A list of name tokens, or of identifiers.
+    Tokens,
+    Identifiers,
     Uri,
     Xml,
+    Html,
+    Json,
     Hex,
     Base64,
 }
 
 const DERIVED_STRINGS: [&str; 6] =
-    [r"[^\t\n\r]*", r"(\S+( \S+)*)?", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*", r"\c+", r"\i\c*", r"[\i-[:]][\c-[:]]*"];
+    [r"[^\t\n\r]*", r"(\S+( \S+)*)?", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*", r"\c+", r"\i\c*", NC_NAME];
+const NC_NAME: &str = r"[\i-[:]][\c-[:]]*";
 
 const fn signed(bits: u32) -> BuiltIn {
     BuiltIn::Integer(Some(-1 << (bits - 1)), Some((1 << (bits - 1)) - 1))
@@ -81,13 +96,34 @@ const NAMES: [(&str, &[(&str, BuiltIn)]); 4] = [
             ("NCName", BuiltIn::DerivedString(5)),
             ("hexBinary", BuiltIn::Hex),
             ("base64Binary", BuiltIn::Base64),
+            ("gYear", BuiltIn::Period(Period::Year)),
+            ("gYearMonth", BuiltIn::Period(Period::YearMonth)),
+            ("gMonth", BuiltIn::Period(Period::Month)),
+            ("gMonthDay", BuiltIn::Period(Period::MonthDay)),
+            ("gDay", BuiltIn::Period(Period::Day)),
+            ("time", BuiltIn::Time),
+            ("duration", BuiltIn::Duration),
+            ("yearMonthDuration", BuiltIn::YearMonthDuration),
+            ("dayTimeDuration", BuiltIn::DayTimeDuration),
+            ("ID", BuiltIn::Identifier),
+            ("IDREF", BuiltIn::Identifier),
+            ("ENTITY", BuiltIn::Identifier),
+            ("NMTOKENS", BuiltIn::Tokens),
+            ("IDREFS", BuiltIn::Identifiers),
+            ("ENTITIES", BuiltIn::Identifiers),
         ],
     ),
     ("http://www.w3.org/2000/01/rdf-schema#", &[("Literal", BuiltIn::Literal)]),
     ("http://www.w3.org/2002/07/owl#", &[("real", BuiltIn::Real), ("rational", BuiltIn::Rational)]),
     (
         "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-        &[("PlainLiteral", BuiltIn::PlainLiteral), ("langString", BuiltIn::LangString), ("XMLLiteral", BuiltIn::Xml)],
+        &[
+            ("PlainLiteral", BuiltIn::PlainLiteral),
+            ("langString", BuiltIn::LangString),
+            ("XMLLiteral", BuiltIn::Xml),
+            ("HTML", BuiltIn::Html),
+            ("JSON", BuiltIn::Json),
+        ],
     ),
 ];
 
@@ -104,6 +140,13 @@ impl BuiltIn {
         names.iter().find(|name| name.0 == local).map(|name| name.1)
     }
 
+    /// Whether it is in the datatype map of OWL 2.
+    pub fn is_standard(self) -> bool {
+        use BuiltIn::*;
+        !matches!(self, Date | Period(_) | Time | Duration | YearMonthDuration | DayTimeDuration)
+            && !matches!(self, LangString | Identifier | Tokens | Identifiers | Html | Json)
+    }
+
     pub fn values(self) -> ValueSet {
         use Family::*;
         let families: &[Family] = match self {
@@ -114,6 +157,16 @@ impl BuiltIn {
                 return ValueSet::from_parts([(Integer, Set::Numbers(Line::between(Grain::Integers, from, to)))]);
             }
             BuiltIn::DerivedString(place) => return derived_string(place).clone(),
+            BuiltIn::Identifier => return derived_string(DERIVED_STRINGS.len() - 1).clone(),
+            BuiltIn::Tokens => return list(false).clone(),
+            BuiltIn::Identifiers => return list(true).clone(),
+            BuiltIn::YearMonthDuration => return ValueSet::from_parts([(Duration, duration::of_months())]),
+            BuiltIn::DayTimeDuration => return ValueSet::from_parts([(Duration, duration::of_seconds())]),
+            BuiltIn::Period(period) => &[Family::of_period(period)],
+            BuiltIn::Time => &[Clock],
+            BuiltIn::Duration => &[Duration],
+            BuiltIn::Html => &[Html],
+            BuiltIn::Json => &[Json],
             BuiltIn::Real => &[Integer, Fraction, Recurring, Irrational],
             BuiltIn::Rational => &[Integer, Fraction, Recurring],
             BuiltIn::Decimal => &[Integer, Fraction],
@@ -137,8 +190,16 @@ impl BuiltIn {
 
 fn derived_string(place: usize) -> &'static ValueSet {
     static BUILT: [OnceLock<ValueSet>; DERIVED_STRINGS.len()] = [const { OnceLock::new() }; _];
-    BUILT[place].get_or_init(|| {
-        let automaton = pattern::compile(DERIVED_STRINGS[place]).expect("the built-in patterns are well-formed");
-        ValueSet::from_parts([(Family::String, Set::Words(Language::of(automaton)))])
-    })
+    BUILT[place].get_or_init(|| matching(Family::String, DERIVED_STRINGS[place]))
+}
+
+fn list(of_identifiers: bool) -> &'static ValueSet {
+    static BUILT: [OnceLock<ValueSet>; 2] = [const { OnceLock::new() }; _];
+    let item = if of_identifiers { NC_NAME } else { r"\c+" };
+    BUILT[usize::from(of_identifiers)].get_or_init(|| matching(Family::Tokens, &format!("{item}( {item})*")))
+}
+
+fn matching(family: Family, pattern: &str) -> ValueSet {
+    let automaton = pattern::compile(pattern).expect("the built-in patterns are well-formed");
+    ValueSet::from_parts([(family, Set::Words(Language::of(automaton)))])
 }

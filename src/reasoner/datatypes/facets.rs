@@ -1,11 +1,13 @@
 //! What each facet leaves of a datatype's values.
 
 use super::automaton::{Automaton, Lengths};
+use super::duration;
 use super::language::Language;
-use super::line::{Cut, Grain, Line, Side};
+use super::line::{Cut, Grain, Side};
 use super::number::Number;
 use super::operation::Operation;
 use super::pattern;
+use super::period::{NO_ZONE, clock};
 use super::set::{Member, Set};
 use super::time::{MAX_OFFSET, MINUTES_A_DAY, first_zoned_date, start_of_zoned_date};
 use super::value::{DOUBLE_INFINITY, FLOAT_INFINITY, Family, Value};
@@ -58,7 +60,9 @@ fn text(value: &Value) -> Result<&str, &'static str> {
 /// A subset of a family that has lengths, made from all its words.
 fn with_words(family: Family, subset: impl FnOnce(&Language) -> Language) -> Option<Set> {
     match family.whole() {
-        Set::Words(words) if family != Family::Xml => Some(Set::Words(subset(words))),
+        Set::Words(words) if !matches!(family, Family::Xml | Family::Html | Family::Json | Family::Tokens) => {
+            Some(Set::Words(subset(words)))
+        }
         _ if family == Family::Tagged => {
             Some(Set::Pairs(vec![[Family::String.whole().clone(), with_words(Family::String, subset)?]]))
         }
@@ -106,12 +110,7 @@ struct Bound {
 
 impl Bound {
     fn half_line(self, grain: Grain, at: Number) -> Set {
-        let cut = Cut::At(at, self.side);
-        Set::Numbers(if self.lower {
-            Line::between(grain, cut, Cut::End)
-        } else {
-            Line::between(grain, Cut::Start, cut)
-        })
+        Set::beyond(grain, Cut::At(at, self.side), self.lower)
     }
 
     /// The bound on times, and by how many minutes it moves. A time with a zone and one without are never equal, and
@@ -129,6 +128,14 @@ impl Bound {
 fn bounded(family: Family, bound: Bound, value: &Value) -> Option<Set> {
     use Family::*;
     let alike = family == value.family;
+    if let (true, Year | YearMonth | Month | MonthDay | Day | Clock | Duration, Member::Pair(pair)) =
+        (alike, family, &value.member)
+    {
+        let [Member::Number(first), Member::Number(second)] = &**pair else { return None };
+        let mut products = bounded_pairs(family, bound, first, second)?;
+        products.retain(|factors| factors.iter().all(|factor| factor.count(1) > 0));
+        return Some(Set::Pairs(products));
+    }
     let member = match &value.member {
         Member::Pair(pair) => &pair[1],
         member => member,
@@ -163,6 +170,31 @@ fn bounded(family: Family, bound: Bound, value: &Value) -> Option<Set> {
     }
 }
 
+/// The periods, times of day or durations that lie within a bound, whose value has these two parts.
+fn bounded_pairs(family: Family, bound: Bound, first: &Number, second: &Number) -> Option<Vec<[Set; 2]>> {
+    if family == Family::Duration {
+        return duration::beyond(first, second, bound.lower, bound.lower == (bound.side == Side::Before));
+    }
+    let &Number::Small(first) = first else { return None };
+    let mut products = Vec::new();
+    for zoned in [true, false] {
+        products.extend(match (family.period(), second) {
+            (Some(period), &Number::Small(number)) => {
+                let offset = Some(first).filter(|&zone| zone != NO_ZONE);
+                let (bound, shift) = bound.across_zones(zoned == offset.is_some());
+                let start = period.first_day(number) * MINUTES_A_DAY - offset.unwrap_or(0);
+                period.divided(zoned, start + shift + i64::from(bound.side == Side::After), bound.lower)
+            }
+            _ => {
+                let (minute, offset) = clock::minute(first);
+                let (bound, shift) = bound.across_zones(zoned == offset.is_some());
+                clock::divided(zoned, minute + shift, Cut::At(second.clone(), bound.side), bound.lower)
+            }
+        });
+    }
+    Some(products)
+}
+
 /// The two zeros are equal, and not-a-number is within no bound and bounds nothing.
 fn floats(bound: Bound, rank: i64, infinity: i64) -> Set {
     let first_above = match (rank, bound.side) {
@@ -175,5 +207,5 @@ fn floats(bound: Bound, rank: i64, infinity: i64) -> Set {
         true => (first_above, infinity),
         false => (!infinity, first_above - 1),
     };
-    Set::Numbers(Line::closed(Grain::Integers, Number::Small(first), Number::Small(last)))
+    Set::integers(first, last)
 }

@@ -5,6 +5,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::automaton::symbol;
 use super::number::Number;
+use super::period::{NO_ZONE, clock};
 use super::set::Member;
 use super::time::{self, MINUTES_A_DAY};
 use super::value::{Family, Value};
@@ -40,6 +41,26 @@ pub fn literal_text(terms: &Terms, Literal { text, datatype, language }: Literal
         }
         (Family::LocalDate, Member::Number(Number::Small(day))) => xsd("date", date(day)?),
         (Family::ZonedDate, Member::Number(Number::Small(rank))) => xsd("date", zoned_date(rank)?),
+        (Family::Clock, Member::Pair(pair)) => {
+            let [Member::Number(Number::Small(rank)), Member::Number(second)] = &*pair else { return None };
+            let (minute, offset) = clock::minute(*rank);
+            let local = date_time(&second.plus((minute + offset.unwrap_or(0)) * 60))?;
+            xsd("time", local.split_once('T')?.1.to_owned() + &offset.map(zone).unwrap_or_default())
+        }
+        (Family::Duration, Member::Pair(pair)) => {
+            let [Member::Number(months), Member::Number(seconds)] = &*pair else { return None };
+            let sign = if *months.min(seconds) < Number::Small(0) { "-" } else { "" };
+            let ((numerator, denominator), months) = (ratio(seconds), ratio(months).0.abs());
+            let (whole, rest) = (numerator.abs() / &denominator, numerator.abs() % &denominator);
+            xsd("duration", format!("{sign}P{months}MT{whole}{}S", decimals(rest, &denominator)))
+        }
+        (Family::Year | Family::YearMonth | Family::Month | Family::MonthDay | Family::Day, Member::Pair(pair)) => {
+            let [Member::Number(Number::Small(offset)), Member::Number(Number::Small(number))] = *pair else {
+                return None;
+            };
+            let (period, zone) = (family.period()?, if offset == NO_ZONE { String::new() } else { zone(offset) });
+            xsd(period.name(), period.spell(&date(period.first_day(number))?) + &zone)
+        }
         (Family::String, Member::Word(word)) => xsd("string", word.to_string()),
         (Family::Uri, Member::Word(word)) => xsd("anyURI", word.to_string()),
         (Family::Hex, Member::Word(word)) => xsd("hexBinary", bytes(&word).map(|byte| format!("{byte:02X}")).collect()),
@@ -94,14 +115,19 @@ fn date_time(second: &Number) -> Option<String> {
     }
     let whole = ((numerator - &rest) / &denominator).to_i64()?;
     let (day, of_day) = (whole.div_euclid(MINUTES_A_DAY * 60), whole.rem_euclid(MINUTES_A_DAY * 60));
-    let point = if rest.is_zero() { "" } else { "." };
-    let mut text = format!("{}T{:02}:{:02}:{:02}{point}", date(day)?, of_day / 3600, of_day / 60 % 60, of_day % 60);
+    let (hour, minute, second) = (of_day / 3600, of_day / 60 % 60, of_day % 60);
+    Some(format!("{}T{hour:02}:{minute:02}:{second:02}{}", date(day)?, decimals(rest, &denominator)))
+}
+
+/// The point and the digits of a decimal fraction, or nothing for zero.
+fn decimals(mut rest: BigInt, denominator: &BigInt) -> String {
+    let mut text = String::from(if rest.is_zero() { "" } else { "." });
     while !rest.is_zero() {
         rest *= 10;
-        text += &(&rest / &denominator).to_string();
-        rest %= &denominator;
+        text += &(&rest / denominator).to_string();
+        rest %= denominator;
     }
-    Some(text)
+    text
 }
 
 fn bytes(word: &str) -> impl Iterator<Item = u32> {
@@ -131,6 +157,13 @@ mod tests {
             ("boolean", &["true", "false"]),
             ("dateTime", &["2024-02-29T23:59:07", "-0044-03-15T12:00:00.25-03:30", "2000-01-01T00:00:00+14:00"]),
             ("date", &["1999-12-31", "0000-01-01", "2024-03-01+13:00", "2024-02-29-11:00", "2024-03-01+00:00"]),
+            ("gYear", &["2024", "-0044+14:00"]),
+            ("gYearMonth", &["2024-02-14:00"]),
+            ("gMonth", &["--12"]),
+            ("gMonthDay", &["--02-29+00:00"]),
+            ("gDay", &["---31"]),
+            ("time", &["23:59:59.5", "00:00:00+14:00", "23:59:00-14:00", "12:30:00+05:45"]),
+            ("duration", &["P14MT0S", "-P0MT1.25S"]),
             ("string", &["", "Käse"]),
             ("anyURI", &["urn:a"]),
             ("hexBinary", &["", "00FF0A"]),

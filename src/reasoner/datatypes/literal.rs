@@ -2,7 +2,9 @@
 
 use super::automaton::{character, is_xml_character};
 use super::built_in::BuiltIn;
+use super::duration;
 use super::number::Number;
+use super::period::clock;
 use super::set::Member;
 use super::time;
 use super::value::{DOUBLE_INFINITY, FLOAT_INFINITY, Family, Value, float_rank};
@@ -16,6 +18,9 @@ const MAX_DIGITS: usize = 20_000;
 
 impl Value {
     /// The value that a literal stands for.
+    ///
+    /// It is opaque if the datatype is. So it is if the text is ill-formed and other reasoners would not mind: because
+    /// the datatype is beyond OWL 2, or because the OWL API takes any text for it.
     pub fn of(terms: &Terms, literal: Literal) -> Result<Value, Fault> {
         let text = &terms[literal.text];
         let value = match literal.language {
@@ -23,18 +28,29 @@ impl Value {
             None if literal.datatype == Name::STRING => word(Family::String, text),
             None if terms[literal.datatype] == *WITNESS => witness::read(text),
             None => {
-                let datatype =
-                    BuiltIn::named(&terms[literal.datatype]).ok_or(Fault::UnknownDatatype(literal.datatype))?;
+                let iri = &terms[literal.datatype];
+                let Some(datatype) = BuiltIn::named(iri) else { return Ok(Value::opaque(iri, text)) };
                 if text.len() > MAX_DIGITS && is_arithmetical(datatype) {
                     return Err(Fault::BadFacet(literal.datatype, format!("a value has over {MAX_DIGITS} digits")));
                 }
                 if text.len() > 100 {
                     checkpoint(0);
                 }
-                read(datatype, text)
+                let is_lenient = !datatype.is_standard() || matches!(datatype, BuiltIn::Literal | BuiltIn::Boolean);
+                let is_markup = datatype == BuiltIn::Html && is_markup(text);
+                let value =
+                    if is_markup { None } else { read(datatype, text).or_else(|| read_loosely(datatype, text)) };
+                value.or_else(|| is_lenient.then(|| Value::opaque(iri, text)))
             }
         };
         value.ok_or(Fault::MalformedLiteral(literal))
+    }
+
+    /// Whether the datatype is built in, and the text is none of its lexical forms.
+    pub fn is_ill_formed(terms: &Terms, literal: Literal) -> bool {
+        let text = &terms[literal.text];
+        let is_plain = literal.language.is_some() || literal.datatype == Name::STRING || text.len() > MAX_DIGITS;
+        !is_plain && BuiltIn::named(&terms[literal.datatype]).is_some_and(|datatype| read(datatype, text).is_none())
     }
 
     /// Whether a literal has a value. A string, the common case, is not copied.
@@ -45,8 +61,24 @@ impl Value {
 }
 
 fn is_arithmetical(datatype: BuiltIn) -> bool {
-    use BuiltIn::{DateTime, DateTimeStamp, Decimal, Integer, Rational};
+    use BuiltIn::*;
     matches!(datatype, Rational | Decimal | Integer(..) | DateTime | DateTimeStamp)
+        || matches!(datatype, Time | Duration | YearMonthDuration | DayTimeDuration)
+}
+
+/// Whether HTML is more than text. It then takes a parser to tell which spellings are one fragment.
+fn is_markup(text: &str) -> bool {
+    text.contains(['<', '&', '\r'])
+}
+
+/// The value of an ill-formed literal whose meaning is plain, and which the OWL API reads so.
+fn read_loosely(datatype: BuiltIn, text: &str) -> Option<Value> {
+    match datatype {
+        BuiltIn::Boolean => read(datatype, &text.to_ascii_lowercase()),
+        BuiltIn::Float | BuiltIn::Double => read(datatype, text.trim_end().strip_suffix(['f', 'F', 'd', 'D'])?),
+        BuiltIn::PlainLiteral => read(BuiltIn::String, text),
+        _ => None,
+    }
 }
 
 fn read(datatype: BuiltIn, text: &str) -> Option<Value> {
@@ -87,11 +119,22 @@ fn read(datatype: BuiltIn, text: &str) -> Option<Value> {
             let (rank, zoned) = time::date(trimmed)?;
             Some(ranked(if zoned { Family::ZonedDate } else { Family::LocalDate }, rank))
         }
+        BuiltIn::Period(period) => Some(Value { family: Family::of_period(period), member: period.read(trimmed)? }),
+        BuiltIn::Time => Some(Value { family: Family::Clock, member: clock::read(trimmed)? }),
+        BuiltIn::YearMonthDuration if trimmed.contains(['D', 'T']) => None,
+        BuiltIn::DayTimeDuration if trimmed.split('T').next()?.contains(['Y', 'M']) => None,
+        BuiltIn::Duration | BuiltIn::YearMonthDuration | BuiltIn::DayTimeDuration => {
+            Some(Value { family: Family::Duration, member: duration::read(trimmed)? })
+        }
+        BuiltIn::Html => word(Family::Html, text),
+        BuiltIn::Json => word(Family::Json, &canonical_json(&serde_json::from_str(text).ok()?)),
         BuiltIn::String => word(Family::String, text),
         BuiltIn::NORMALIZED_STRING => word(Family::String, &text.replace(WHITE_SPACE, " ")),
-        BuiltIn::DerivedString(_) => {
+        BuiltIn::DerivedString(_) | BuiltIn::Identifier | BuiltIn::Tokens | BuiltIn::Identifiers => {
+            let is_list = matches!(datatype, BuiltIn::Tokens | BuiltIn::Identifiers);
+            let family = if is_list { Family::Tokens } else { Family::String };
             let words: Vec<&str> = text.split(WHITE_SPACE).filter(|word| !word.is_empty()).collect();
-            word(Family::String, &words.join(" ")).filter(|value| datatype.values().contains(value))
+            word(family, &words.join(" ")).filter(|value| datatype.values().contains(value))
         }
         BuiltIn::Uri => word(Family::Uri, text),
         BuiltIn::Xml => word(Family::Xml, text),
@@ -101,6 +144,22 @@ fn read(datatype: BuiltIn, text: &str) -> Option<Value> {
             let unpadded = digits.strip_suffix("==").or(digits.strip_suffix('=')).unwrap_or(&digits);
             binary(Family::Base64, unpadded.chars().map(base64_digit), 6).filter(|_| digits.len().is_multiple_of(4))
         }
+    }
+}
+
+/// One spelling for each value: the members of an object are sorted, and every number is a double.
+fn canonical_json(json: &serde_json::Value) -> String {
+    use serde_json::Value::{Array, Number, Object};
+    match json {
+        Number(number) => format!("{:e}", number.as_f64().unwrap_or_default()),
+        Array(items) => format!("[{}]", items.iter().map(canonical_json).collect::<Vec<_>>().join(",")),
+        Object(members) => {
+            let mut members: Vec<_> =
+                members.iter().map(|(key, value)| format!("{key:?}:{}", canonical_json(value))).collect();
+            members.sort_unstable();
+            format!("{{{}}}", members.join(","))
+        }
+        _ => json.to_string(),
     }
 }
 

@@ -1,18 +1,21 @@
-//! The OWL 2 datatype map: data values, and sets of them that are combined and counted exactly.
+//! The datatypes of OWL 2, XML Schema and RDF: data values, and sets of them that are combined and counted exactly.
 //!
 //! The data domain is cut into disjoint families. Each family's values are numbers, words or pairs of these, so
-//! intervals and automata describe every data range.
+//! intervals and automata describe every data range. What has no known meaning is opaque, and is decided by cases.
 
 mod automaton;
 mod built_in;
+mod duration;
 mod facets;
 mod language;
 mod lexical;
 mod line;
 mod literal;
 mod number;
+mod opaque;
 mod operation;
 mod pattern;
+mod period;
 mod ranges;
 mod set;
 #[cfg(test)]

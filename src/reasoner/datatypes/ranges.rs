@@ -6,13 +6,14 @@ use rustc_hash::FxHashMap;
 
 use super::built_in::BuiltIn;
 use super::facets::restrict;
+use super::opaque::Unknown;
 use super::operation::Operation;
 use super::value::Value;
 use super::value_set::ValueSet;
 use crate::ontology::{Axiom, DataRange, Facet, Literal, Name, Ontology, RangeId, Terms, deeper};
 use crate::reasoner::error::Fault;
 
-/// The datatypes of one ontology: the built-in ones and those that it defines.
+/// The datatypes of one ontology: the built-in ones and those that it defines. Any other is opaque.
 #[derive(Clone, Debug, Default)]
 pub struct Datatypes {
     definitions: Arc<FxHashMap<Name, RangeId>>,
@@ -32,45 +33,64 @@ impl Datatypes {
         BuiltIn::named(&terms[name]).is_some()
     }
 
+    /// Whether it is in the datatype map of OWL 2.
+    pub fn is_standard(terms: &Terms, name: Name) -> bool {
+        BuiltIn::named(&terms[name]).is_some_and(BuiltIn::is_standard)
+    }
+
     pub fn definition(&self, name: Name) -> Option<RangeId> {
         self.definitions.get(&name).copied()
     }
 
+    pub fn defines_none(&self) -> bool {
+        self.definitions.is_empty()
+    }
+
+    /// The values of a datatype.
+    pub fn named(&self, terms: &Terms, name: Name) -> Result<ValueSet, Fault> {
+        self.evaluation(terms).datatype(name)
+    }
+
     /// The values of a data range.
     pub fn range(&self, terms: &Terms, range: RangeId) -> Result<ValueSet, Fault> {
-        Evaluation { datatypes: self, terms, seen: FxHashMap::default() }.range(range)
+        self.evaluation(terms).range(range)
+    }
+
+    /// The set of just the value of a literal. An opaque one is at least in its datatype, unless it is ill-formed.
+    pub fn only(&self, terms: &Terms, literal: Literal, value: &Value) -> Result<ValueSet, Fault> {
+        self.evaluation(terms).only(literal, value)
+    }
+
+    fn evaluation<'a>(&'a self, terms: &'a Terms) -> Evaluation<'a> {
+        Evaluation { datatypes: self, terms, seen: FxHashMap::default(), defining: Vec::new() }
     }
 }
 
 struct Evaluation<'a> {
     datatypes: &'a Datatypes,
     terms: &'a Terms,
-    /// `None` while a range is being evaluated.
-    seen: FxHashMap<RangeId, Option<ValueSet>>,
+    seen: FxHashMap<RangeId, ValueSet>,
+    /// The datatypes whose definitions are being evaluated.
+    defining: Vec<Name>,
 }
 
 impl Evaluation<'_> {
     fn range(&mut self, id: RangeId) -> Result<ValueSet, Fault> {
-        match (self.seen.get(&id), &self.terms[id]) {
-            (Some(Some(values)), _) => return Ok(values.clone()),
-            (Some(None), &DataRange::Datatype(name)) => return Err(Fault::BadDefinition(name)),
-            _ => self.seen.insert(id, None),
-        };
+        if let Some(values) = self.seen.get(&id) {
+            return Ok(values.clone());
+        }
         let values = deeper(|| self.evaluate(id))?;
-        self.seen.insert(id, Some(values.clone()));
+        self.seen.insert(id, values.clone());
         Ok(values)
     }
 
     fn evaluate(&mut self, id: RangeId) -> Result<ValueSet, Fault> {
         let terms = self.terms;
         match terms[id] {
-            DataRange::Datatype(name) => match BuiltIn::named(&terms[name]) {
-                Some(datatype) => Ok(datatype.values()),
-                None => self.range(self.datatypes.definition(name).ok_or(Fault::UnknownDatatype(name))?),
-            },
+            DataRange::Datatype(name) => self.datatype(name),
             DataRange::Restriction(name, ref facets) => self.restriction(name, facets),
             DataRange::OneOf(ref literals) => {
-                let singles = literals.iter().map(|&literal| Ok(ValueSet::single(&Value::of(terms, literal)?)));
+                let singles = literals.iter().map(|&literal| self.only(literal, &Value::of(terms, literal)?));
                 union(&singles.collect::<Result<Vec<_>, Fault>>()?)
             }
             DataRange::Not(operand) => Ok(self.range(operand)?.complement()),
@@ -83,15 +103,41 @@ impl Evaluation<'_> {
         }
     }
 
-    fn restriction(&self, name: Name, facets: &[(Facet, Literal)]) -> Result<ValueSet, Fault> {
-        let Some(datatype) = BuiltIn::named(&self.terms[name]) else {
-            let defined = |_| Fault::BadFacet(name, "a defined datatype takes no facets".into());
-            return Err(self.datatypes.definition(name).map_or(Fault::UnknownDatatype(name), defined));
-        };
-        let whole = datatype.values();
+    fn datatype(&mut self, name: Name) -> Result<ValueSet, Fault> {
+        match (BuiltIn::named(&self.terms[name]), self.datatypes.definition(name)) {
+            (Some(datatype), _) => Ok(datatype.values()),
+            (None, None) => Ok(Unknown::IsIn(self.terms[name].into()).values()),
+            (None, Some(_)) if self.defining.contains(&name) => Err(Fault::BadDefinition(name)),
+            (None, Some(definition)) => {
+                self.defining.push(name);
+                let values = self.range(definition);
+                self.defining.pop();
+                values
+            }
+        }
+    }
+
+    fn only(&mut self, literal: Literal, value: &Value) -> Result<ValueSet, Fault> {
+        let single = ValueSet::single(value);
+        // A definition may list literals of the datatype itself.
+        if !value.is_opaque() || Value::is_ill_formed(self.terms, literal) || self.defining.contains(&literal.datatype)
+        {
+            return Ok(single);
+        }
+        Ok(single.intersection(&self.datatype(literal.datatype)?))
+    }
+
+    /// A facet without a known meaning is a fault on a datatype of OWL 2, and is opaque on any other.
+    fn restriction(&mut self, name: Name, facets: &[(Facet, Literal)]) -> Result<ValueSet, Fault> {
+        let (terms, whole) = (self.terms, self.datatype(name)?);
         facets.iter().try_fold(whole.clone(), |values, &(facet, literal)| {
-            let allowed = restrict(&whole, facet, &Value::of(self.terms, literal)?);
-            combined(&values, Operation::And, &allowed.map_err(|reason| Fault::BadFacet(name, reason))?)
+            let value = Value::of(terms, literal)?;
+            let allowed = match (!whole.is_opaque()).then(|| restrict(&whole, facet, &value)) {
+                Some(Ok(allowed)) => allowed,
+                Some(Err(reason)) if Datatypes::is_standard(terms, name) => return Err(Fault::BadFacet(name, reason)),
+                _ => Unknown::IsIn(format!("{} {facet:?} {value:?}", &terms[name]).into()).values(),
+            };
+            combined(&values, Operation::And, &allowed)
         })
     }
 }

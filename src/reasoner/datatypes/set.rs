@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::language::Language;
-use super::line::Line;
+use super::line::{Cut, Grain, Line};
 use super::number::Number;
 use super::operation::Operation;
 
@@ -37,6 +37,16 @@ pub enum Set {
 }
 
 impl Set {
+    /// The integers from `first` to `last`.
+    pub fn integers(first: i64, last: i64) -> Set {
+        Set::Numbers(Line::closed(Grain::Integers, Number::Small(first), Number::Small(last)))
+    }
+
+    /// The numbers above a cut, or else those below it.
+    pub fn beyond(grain: Grain, cut: Cut, above: bool) -> Set {
+        Set::Numbers(if above { Line::between(grain, cut, Cut::End) } else { Line::between(grain, Cut::Start, cut) })
+    }
+
     /// The subset that holds just this member.
     pub fn only(&self, member: &Member) -> Set {
         match (self, member) {

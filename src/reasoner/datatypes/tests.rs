@@ -9,7 +9,7 @@ const INFINITE: u64 = u64::MAX;
 fn datatype(terms: &mut Terms, name: &str) -> Name {
     terms.name(&match name {
         "real" | "rational" => format!("http://www.w3.org/2002/07/owl#{name}"),
-        "PlainLiteral" | "XMLLiteral" => format!("http://www.w3.org/1999/02/22-rdf-syntax-ns#{name}"),
+        "PlainLiteral" | "XMLLiteral" | "HTML" | "JSON" => format!("http://www.w3.org/1999/02/22-rdf-syntax-ns#{name}"),
         _ => format!("http://www.w3.org/2001/XMLSchema#{name}"),
     })
 }
@@ -66,7 +66,20 @@ fn spellings_of_one_value_are_equal_and_no_others() {
         &["double:-0"],
         &["double:NaN"],
         &["float:INF", "float:1e99"],
-        &["boolean:1", "boolean:true"],
+        &["boolean:1", "boolean:true", "boolean:True"],
+        &["gYear:2000Z", "gYear: 2000+00:00"],
+        &["gYear:2000"],
+        &["gYearMonth:2000-01"],
+        &["time:00:00:00", "time:24:00:00.0"],
+        &["time:00:00:00Z"],
+        &["time:01:00:00+01:00"],
+        &["duration:P1Y", "yearMonthDuration:P12M", "duration:P1YT0S"],
+        &["duration:P1DT0.50S", "dayTimeDuration:PT23H60M0.5S"],
+        &["duration:-P0Y", "dayTimeDuration:PT0S"],
+        &["ID:a", "string:a"],
+        &["NMTOKENS:a b", "IDREFS: a  b"],
+        &["HTML:a b"],
+        &[r#"JSON:{"a": [1, "\u0041"], "b": null}"#, r#"JSON:{"b":null,"a":[1.0,"A"]}"#],
         &["string:a b", "token: a  b", "PlainLiteral:a b@", "normalizedString:a\tb"],
         &["PlainLiteral:a b@en-GB", "PlainLiteral:a b@EN-gb"],
         &["anyURI:a b"],
@@ -90,14 +103,79 @@ fn spellings_of_one_value_are_equal_and_no_others() {
 #[test]
 fn malformed_literals_are_refused() {
     let written = "int:1.0 int: byte:128 positiveInteger:0 integer:1_000 decimal:. decimal:1e3 decimal:.-5 rational:1/0 \
-        rational:1/-2 real:1 float:inf float:-NaN float:--1 double:1f boolean:True hexBinary:0 base64Binary:AP9= \
+        rational:1/-2 real:1 float:inf float:-NaN float:--1 double:1x hexBinary:0 base64Binary:AP9= \
         base64Binary:AP8 base64Binary:A=== NCName:a:b language:a_b string:\0 dateTime:1900-02-29T00:00:00 \
         dateTime:2000-01-01T24:00:01 dateTime:2000-01-01T00:00:00+14:01 dateTime:2000-01-01T00:00:00. \
-        dateTimeStamp:2000-01-01T00:00:00 date:2000-00-01 date:200-01-01 date:2000-01-01+é:00";
+        dateTimeStamp:2000-01-01T00:00:00";
     for written in written.split(' ') {
         assert!(matches!(try_value(written), Err(Fault::MalformedLiteral(_))), "{written}");
     }
-    assert!(matches!(try_value("duration:P1D"), Err(Fault::UnknownDatatype(_))));
+}
+
+#[test]
+fn ill_formed_literals_beyond_owl_2_are_opaque() {
+    let written = "date:2000-00-01 date:200-01-01 date:2000-01-01+é:00 gYear:99 gYear:2000-01 gMonthDay:--02-30 gDay:--01 \
+        time:24:00:01 duration:P duration:P1YT duration:P1S duration:PT1.S duration:P1M1Y duration:P-1D duration:PT1.5M \
+        yearMonthDuration:P1D dayTimeDuration:P1M IDREFS: JSON:{ boolean:yes QName:a:b";
+    written.split(' ').for_each(|written| assert!(value(written).is_opaque(), "{written}"));
+}
+
+#[test]
+fn bounds_on_periods_times_and_durations_follow_xml_schema() {
+    let closed = |name: &str, from: &str, to: &str| {
+        range(name, &[(MinInclusive, &format!("{name}:{from}")), (MaxInclusive, &format!("{name}:{to}"))])
+            .count(INFINITE)
+    };
+    // Without a zone, 2000 to 2002. With one, only 2001 is more than 14 hours from both ends.
+    assert_eq!(closed("gYear", "2000", "2002"), 3 + 1681);
+    // In the zones up to UTC 2000 is late enough, and in those from UTC on 2001 is early enough.
+    assert_eq!(closed("gYear", "2000Z", "2001Z"), 841 + 841);
+    assert_eq!(closed("gDay", "---02-12:00", "---02-12:00"), 2);
+    assert_eq!(range("gMonthDay", &[]).count(INFINITE), 366 * 1682);
+    // Noon in UTC is a time of the same day from -12:00 to +11:59.
+    assert_eq!(closed("time", "12:00:00Z", "13:00:00+01:00"), 1440);
+    assert_eq!(closed("time", "09:30:00.5", "09:30:00.5"), 1);
+    assert_eq!(range("time", &[(MaxInclusive, "time:00:00:00+14:00")]).count(INFINITE), 1);
+    assert_eq!(closed("yearMonthDuration", "-P1M", "P1Y"), 14);
+    assert_eq!(closed("dayTimeDuration", "P1D", "PT24H"), 1);
+    // The table of XML Schema 1.0, section 3.2.6.2.
+    for (bound, shorter, neither, longer) in [
+        ("P1Y", "P364D", ["P365D", "P366D"], "P367D"),
+        ("P1M", "P27D", ["P28D", "P31D"], "P32D"),
+        ("P5M", "P149D", ["P150D", "P153D"], "P154D"),
+    ] {
+        let order = |one: &str, two: &str| {
+            [MaxInclusive, MinInclusive].map(|facet| {
+                range("duration", &[(facet, &format!("duration:{two}"))]).contains(&value(&format!("duration:{one}")))
+            })
+        };
+        assert_eq!([order(shorter, bound), order(bound, longer)], [[true, false]; 2]);
+        assert_eq!([order(longer, bound), order(bound, shorter)], [[false, true]; 2]);
+        assert_eq!([order(neither[0], bound), order(bound, neither[1])], [[false; 2]; 2]);
+        assert_eq!(order(bound, bound), [true; 2]);
+    }
+}
+
+#[test]
+fn opaque_sets_are_empty_or_small_only_under_every_meaning() {
+    let (opaque, five) = (range("QName", &[]), ValueSet::single(&value("int:5")));
+    let [x, y] = ["QName:x", "QName:y"].map(|written| ValueSet::single(&value(written)).intersection(&opaque));
+    let sizes = [
+        (minus(&opaque, &opaque), 0),
+        (minus(&x, &opaque), 0),
+        (x.intersection(&y), 1),
+        (minus(&x, &y), 1),
+        (x.intersection(&five), 1),
+        (x.union(&y).union(&five), 3),
+        (x.union(&y).intersection(&five), 1),
+        (opaque.intersection(&range("boolean", &[])), 2),
+        (minus(&opaque, &x), INFINITE),
+        (opaque.complement(), INFINITE),
+    ];
+    for (place, (set, size)) in sizes.iter().enumerate() {
+        assert_eq!(set.count(INFINITE), *size, "case {place}");
+        assert!(set.values(3).iter().all(|value| set.intersection(&ValueSet::single(value)).count(2) == 1));
+    }
 }
 
 #[test]

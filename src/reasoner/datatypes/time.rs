@@ -16,13 +16,18 @@ const SHARED_MINUTES: i64 = ZONES - MINUTES_A_DAY;
 pub fn date_time(text: &str) -> Option<(Number, Option<i64>)> {
     let (text, offset) = split_zone(text)?;
     let (date, time) = text.split_once('T')?;
-    let (time, fraction) = time.split_once('.').unwrap_or((time, "0"));
+    let (minute, second) = time_of_day(time)?;
+    Some((second.plus((day(date)? * MINUTES_A_DAY + minute - offset.unwrap_or(0)) * 60), offset))
+}
+
+/// Reads `hh:mm:ss`: the minute of the day, and the seconds in it. `24:00:00` is the minute after the last.
+pub fn time_of_day(text: &str) -> Option<(i64, Number)> {
+    let (time, fraction) = text.split_once('.').unwrap_or((text, "0"));
     let fraction = Number::decimal(&format!("0.{fraction}")).filter(|_| is_digits(fraction))?;
     let (hour, rest) = time.split_once(':')?;
     let (minute, second) = rest.split_once(':')?;
     let last_hour = if rest == "00:00" && fraction == Number::Small(0) { 24 } else { 23 };
-    let minute = day(date)? * MINUTES_A_DAY + field(hour, last_hour)? * 60 + field(minute, 59)? - offset.unwrap_or(0);
-    Some((fraction.plus(minute * 60 + field(second, 59)?), offset))
+    Some((field(hour, last_hour)? * 60 + field(minute, 59)?, fraction.plus(field(second, 59)?)))
 }
 
 /// Reads an `xsd:date`: the number of its day, or with a zone its rank among such dates, and whether it has a zone.
@@ -49,7 +54,8 @@ fn field(text: &str, most: i64) -> Option<i64> {
     text.parse().ok().filter(|&value| text.len() == 2 && is_digits(text) && value <= most)
 }
 
-fn split_zone(text: &str) -> Option<(&str, Option<i64>)> {
+/// A text without its zone, and the offset of the zone in minutes.
+pub fn split_zone(text: &str) -> Option<(&str, Option<i64>)> {
     match *text.as_bytes() {
         [.., b'Z'] => Some((&text[..text.len() - 1], Some(0))),
         [.., sign @ (b'+' | b'-'), _, _, b':', _, _] => {
@@ -62,17 +68,23 @@ fn split_zone(text: &str) -> Option<(&str, Option<i64>)> {
 }
 
 /// The days from the start of the year 0 of the proleptic Gregorian calendar. Eleven digits keep seconds in an `i64`.
-fn day(text: &str) -> Option<i64> {
+pub fn day(text: &str) -> Option<i64> {
     let (text, day) = text.rsplit_once('-')?;
     let (year, month) = text.rsplit_once('-')?;
     let digits = year.strip_prefix('-').unwrap_or(year);
     let well_formed = digits.len() == 4 || (5..=11).contains(&digits.len()) && !digits.starts_with('0');
     let year: i64 = year.parse().ok().filter(|_| well_formed && is_digits(digits))?;
+    let month = year * 12 + field(month, 12).filter(|&month| month > 0)? - 1;
+    let first = first_of_month(month);
+    Some(first + field(day, first_of_month(month + 1) - first).filter(|&day| day > 0)? - 1)
+}
+
+/// The first day of a month. Months are counted from the start of the year 0, as days are.
+pub fn first_of_month(month: i64) -> i64 {
+    let year = month.div_euclid(12);
     let leap_years_before =
         |year: i64| (year + 3).div_euclid(4) - (year + 99).div_euclid(100) + (year + 399).div_euclid(400);
     let february = 28 + leap_years_before(year + 1) - leap_years_before(year);
-    let months = [31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-    let month = (field(month, 12)? as usize).checked_sub(1)?;
-    let day = field(day, months[month]).filter(|&day| day > 0)?;
-    Some(year * 365 + leap_years_before(year) + months[..month].iter().sum::<i64>() + day - 1)
+    let months = [31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30];
+    year * 365 + leap_years_before(year) + months[..month.rem_euclid(12) as usize].iter().sum::<i64>()
 }

@@ -3,9 +3,11 @@
 use std::sync::LazyLock;
 
 use super::automaton::{Automaton, CHARACTERS};
+use super::duration;
 use super::language::Language;
 use super::line::{Cut, Grain, Line};
 use super::number::Number;
+use super::period::{Period, clock};
 use super::set::{Member, Set};
 use super::time::MAX_OFFSET;
 
@@ -26,16 +28,34 @@ pub enum Family {
     ZonedTime,
     LocalDate,
     ZonedDate,
+    /// The five kinds of [`Period`].
+    Year,
+    YearMonth,
+    Month,
+    MonthDay,
+    Day,
+    /// A time of day; see [`clock`].
+    Clock,
+    /// The months and the seconds.
+    Duration,
     String,
     /// The language tag in lower case, and the text.
     Tagged,
     Uri,
     Xml,
+    /// Text stands for the fragment that is one node with this text.
+    Html,
+    /// In a canonical spelling.
+    Json,
+    /// Lists of name tokens, with a space between each two.
+    Tokens,
     /// A symbol for each byte.
     Hex,
     Base64,
     /// The values outside every datatype, of which a model may have any number.
     Other,
+    /// No part of the domain: the datatype and the text of an opaque literal, which may stand for any value.
+    Opaque,
 }
 
 pub const FLOAT_INFINITY: i64 = f32::INFINITY.to_bits() as i64;
@@ -51,8 +71,7 @@ impl Family {
     pub fn all() -> &'static [(Family, Set)] {
         static ALL: LazyLock<Vec<(Family, Set)>> = LazyLock::new(|| {
             let line = |grain| Set::Numbers(Line::between(grain, Cut::Start, Cut::End));
-            let span =
-                |first, last| Set::Numbers(Line::closed(Grain::Integers, Number::Small(first), Number::Small(last)));
+            let span = Set::integers;
             let [text, bytes] =
                 [CHARACTERS, 256].map(|symbols| Set::Words(Language::of(Automaton::everything(symbols))));
             vec![
@@ -67,11 +86,22 @@ impl Family {
                 (Family::ZonedTime, Set::Pairs(vec![[span(-MAX_OFFSET, MAX_OFFSET), line(Grain::Decimals)]])),
                 (Family::LocalDate, line(Grain::Integers)),
                 (Family::ZonedDate, line(Grain::Integers)),
+                (Family::Year, Period::Year.whole()),
+                (Family::YearMonth, Period::YearMonth.whole()),
+                (Family::Month, Period::Month.whole()),
+                (Family::MonthDay, Period::MonthDay.whole()),
+                (Family::Day, Period::Day.whole()),
+                (Family::Clock, clock::whole()),
+                (Family::Duration, duration::whole()),
                 (Family::String, text.clone()),
                 // Any word counts as a tag: no data range can tell, since infinitely many are well-formed.
                 (Family::Tagged, Set::Pairs(vec![[text.clone(), text.clone()]])),
                 (Family::Uri, text.clone()),
-                (Family::Xml, text),
+                (Family::Xml, text.clone()),
+                // Every word counts here too, as no facet divides the first two.
+                (Family::Html, text.clone()),
+                (Family::Json, text.clone()),
+                (Family::Tokens, text),
                 (Family::Hex, bytes.clone()),
                 (Family::Base64, bytes),
                 (Family::Other, line(Grain::Irrationals)),
@@ -80,16 +110,37 @@ impl Family {
         &ALL
     }
 
+    pub fn of_period(period: Period) -> Family {
+        Family::all()[Family::Year as usize + period as usize].0
+    }
+
+    pub fn period(self) -> Option<Period> {
+        use Period::*;
+        [Year, YearMonth, Month, MonthDay, Day].into_iter().find(|&period| Family::of_period(period) == self)
+    }
+
     pub fn whole(self) -> &'static Set {
         &Family::all()[self as usize].1
     }
 }
 
-/// A data value. `==` is identity in the value space; the order has no meaning.
+/// A data value. The order has no meaning. `==` is identity in the value space, but an opaque value may also be one
+/// that it is not equal to.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Value {
     pub(super) family: Family,
     pub(super) member: Member,
+}
+
+impl Value {
+    /// The value of a literal that has no known meaning.
+    pub(super) fn opaque(datatype: &str, text: &str) -> Value {
+        Value { family: Family::Opaque, member: Member::pair(Member::Word(datatype.into()), Member::Word(text.into())) }
+    }
+
+    pub fn is_opaque(&self) -> bool {
+        self.family == Family::Opaque
+    }
 }
 
 impl From<Number> for Value {

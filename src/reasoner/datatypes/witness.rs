@@ -11,6 +11,10 @@ pub const WITNESS: &str = "\0witness";
 impl Value {
     /// A literal with this value, for use in a derived ontology: the family's number, and the numbers or words.
     pub fn literal(&self, terms: &mut Terms) -> Literal {
+        if let (Family::Opaque, Member::Pair(pair)) = (self.family, &self.member) {
+            let datatype = terms.name(&spell(&pair[0]));
+            return terms.literal(&spell(&pair[1]), datatype);
+        }
         let datatype = terms.name(WITNESS);
         terms.literal(&format!("{}\0{}", self.family as usize, spell(&self.member)), datatype)
     }

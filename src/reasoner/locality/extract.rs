@@ -11,7 +11,9 @@ fn name_of(part: Part) -> Option<Name> {
         Part::Role(role) => Some(role.name()),
         Part::DataRole(role) => Some(role.0),
         Part::Individual(individual) => Some(individual.name()),
-        Part::Concept(_) | Part::Range(_) | Part::Literal(_) => None,
+        // An opaque literal is in its datatype, which may have a definition.
+        Part::Literal(literal) => Some(literal.datatype),
+        Part::Concept(_) | Part::Range(_) => None,
     }
 }
 

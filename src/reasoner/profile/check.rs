@@ -22,7 +22,7 @@ pub struct Profile {
 impl Profile {
     pub fn of(ontology: &Arc<Ontology>) -> Profile {
         let mut violations = Vec::new();
-        let non_simple = NonSimple::of(&ontology.axioms, &mut violations);
+        let non_simple = NonSimple::of(ontology, &mut violations);
         let datatypes = Datatypes::new(ontology);
         let mut profile = Profile { ontology: ontology.clone(), non_simple, datatypes, violations: Vec::new() };
         violations.extend(profile.faulty_axioms());
@@ -41,6 +41,14 @@ impl Profile {
 
     pub fn is_simple(&self, role: Role) -> bool {
         !self.non_simple.contains(role)
+    }
+
+    /// Whether a part is at fault by itself, as a [`Weakener`](crate::ontology::Weakener) asks it.
+    pub(super) fn is_faulty(&self, terms: &Terms, part: Part) -> bool {
+        match part {
+            Part::Role(role) => !self.is_simple(role),
+            _ => check_leaf(terms, part, |range| self.datatypes.range(terms, range).map(drop)).is_err(),
+        }
     }
 
     /// Checks a concept of a query.
@@ -130,13 +138,7 @@ impl Profile {
 
     #[inline]
     fn check_counting(&self, concept: &Concept) -> Result<(), Fault> {
-        match *concept {
-            Concept::AtLeast(_, role, _)
-            | Concept::AtMost(_, role, _)
-            | Concept::Exactly(_, role, _)
-            | Concept::HasSelf(role) => self.require_simple(role),
-            _ => Ok(()),
-        }
+        concept.needs_simple_role().map_or(Ok(()), |role| self.require_simple(role))
     }
 
     /// Checks what an axiom says, apart from its operands.

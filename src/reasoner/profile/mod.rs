@@ -5,7 +5,9 @@ mod logic;
 mod roles;
 #[cfg(test)]
 mod tests;
+mod weakening;
 
 pub use check::Profile;
 pub use logic::logic_name;
 pub use roles::inclusions;
+pub use weakening::weaken;

@@ -8,7 +8,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::ontology::{Axiom, Characteristic, Name, Role, checkpoint};
+use crate::ontology::{Axiom, Characteristic, Name, Ontology, Role, checkpoint};
 use crate::reasoner::error::{Fault, Violation};
 
 /// That a role helps to imply `sup`, by the axiom with this index.
@@ -95,8 +95,9 @@ pub struct NonSimple {
 }
 
 impl NonSimple {
-    /// Also reports each chain that is irregular beside those before it. Such a chain has no other effect.
-    pub fn of(axioms: &[Axiom], violations: &mut Vec<Violation>) -> NonSimple {
+    /// Also reports each chain that is irregular beside those before it in the order of their names, which is the same
+    /// however the axioms are ordered. Such a chain has no other effect.
+    pub fn of(Ontology { terms, axioms }: &Ontology, violations: &mut Vec<Violation>) -> NonSimple {
         let mut graph = Graph::default();
         let mut composite = FxHashMap::from_iter([(Role::TOP, None), (Role::TOP.inverse(), None)]);
         let mut chains = Vec::new();
@@ -107,6 +108,10 @@ impl NonSimple {
                 _ => inclusions(axiom, |sub, sup| graph.add(sub, Link { sup, axiom: index, in_chain: false })),
             }
         }
+        chains.sort_by_cached_key(|(_, chain, sup)| {
+            let roles = [sup].into_iter().chain(chain.iter().flat_map(|chain| chain.iter()));
+            roles.map(|role| (&terms[role.name()], role.is_inverse())).collect::<Vec<_>>()
+        });
         for (index, chain, sup) in chains.into_iter().filter(|chain| chain.2.name() != Name::TOP_ROLE) {
             match chain.map_or(Ok(()), |chain| graph.add_chain(chain, sup, index)) {
                 Ok(()) => {

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Profile, logic_name};
-use crate::syntax::functional::parse;
+use super::{Profile, logic_name, weaken};
+use crate::ontology::{Axiom, Ontology};
+use crate::syntax::functional::{Writer, parse};
 
 /// Each violation as the kind of fault, the index of its axiom, and the indices of those that share the blame.
 fn faults(text: &str) -> Vec<String> {
@@ -60,11 +61,64 @@ fn data_faults_reach_every_axiom_that_depends_on_them() {
         "BadDefinition 2 [0]",
         "BadDefinition 4 [3]",
         "BadDefinition 6 []",
-        "UnknownDatatype 7 []",
         "MalformedLiteral 8 []",
         "TopDataRole 10 []",
     ];
     assert_eq!(faults(text), expected);
+}
+
+#[test]
+fn counts_that_count_nothing_suit_any_role() {
+    let counts = ["MinCardinality(0", "MinCardinality(1", "MaxCardinality(0", "ExactCardinality(0"];
+    let axioms = counts.map(|count| format!("SubClassOf(A Object{count} t B))")).join(" ");
+    assert_eq!(faults(&format!("TransitiveObjectProperty(t) {axioms}")), [""; 0]);
+}
+
+#[test]
+fn a_faulty_axiom_loses_its_smallest_part_on_the_side_that_weakens_it() {
+    let shown = |ontology: &Ontology| {
+        let (writer, mut text) = (Writer::new(&ontology.terms, &[]), String::new());
+        let logical = ontology.axioms.iter().filter(|axiom| !matches!(axiom, Axiom::Declaration(_)));
+        logical.for_each(|axiom| writer.axiom(&mut text, axiom));
+        text
+    };
+    for (told, left) in [
+        ("SubClassOf(A ObjectIntersectionOf(B ObjectMaxCardinality(2 t)))", "SubClassOf(A B)"),
+        ("SubClassOf(A ObjectUnionOf(B ObjectMaxCardinality(2 t)))", "SubClassOf(A owl:Thing)"),
+        ("SubClassOf(A ObjectExactCardinality(2 t B))", "SubClassOf(A ObjectSomeValuesFrom(t B))"),
+        ("SubClassOf(ObjectUnionOf(B ObjectMinCardinality(2 t)) A)", "SubClassOf(B A)"),
+        ("SubClassOf(ObjectMaxCardinality(2 t B) A)", "SubClassOf(ObjectMaxCardinality(0 t B) A)"),
+        ("SubClassOf(A ObjectComplementOf(ObjectIntersectionOf(B ObjectHasSelf(t))))", "SubClassOf(A owl:Thing)"),
+        (
+            "SubClassOf(A ObjectMaxCardinality(1 r ObjectUnionOf(B ObjectHasSelf(t))))",
+            "SubClassOf(A ObjectMaxCardinality(1 r B))",
+        ),
+        (
+            "EquivalentClasses(A ObjectIntersectionOf(B ObjectExactCardinality(1 t owl:Thing)))",
+            "SubClassOf(A ObjectIntersectionOf(B ObjectMinCardinality(1 t)))",
+        ),
+        (
+            "EquivalentClasses(A ObjectUnionOf(B ObjectHasSelf(t)))",
+            "SubClassOf(A ObjectUnionOf(B ObjectSomeValuesFrom(t owl:Thing))) SubClassOf(B A)",
+        ),
+        ("DisjointClasses(A B ObjectHasSelf(t))", "DisjointClasses(A B owl:Nothing)"),
+        ("DisjointObjectProperties(r s t) FunctionalObjectProperty(t)", "DisjointObjectProperties(r s)"),
+        (r#"DataPropertyAssertion(d a "x"^^xsd:int)"#, "ClassAssertion(DataSomeValuesFrom(d rdfs:Literal) a)"),
+        (r#"NegativeDataPropertyAssertion(d a "x"^^xsd:int)"#, ""),
+        (
+            r#"DataPropertyRange(d DatatypeRestriction(xsd:int xsd:length "1"^^xsd:int))"#,
+            "DataPropertyRange(d xsd:int)",
+        ),
+        (
+            r#"SubClassOf(DataSomeValuesFrom(d DataOneOf("1"^^xsd:int "x"^^xsd:int)) A)"#,
+            r#"SubClassOf(DataSomeValuesFrom(d DataOneOf("1"^^xsd:int)) A)"#,
+        ),
+        ("DatatypeDefinition(e e) DataPropertyRange(d e)", "DataPropertyRange(d e)"),
+    ] {
+        let mut ontology = Arc::new(parse(&format!("TransitiveObjectProperty(t) {told}")));
+        assert!(!weaken(&mut ontology).faults.is_empty());
+        assert_eq!(shown(&ontology), shown(&parse(&format!("TransitiveObjectProperty(t) {left}"))), "{told}");
+    }
 }
 
 #[test]

@@ -101,11 +101,13 @@ pub fn typical_values(inquiry: &mut Inquiry, class: ConceptId, count: usize) -> 
     for range in ranges {
         inquiry.control.check()?;
         let inside = inquiry.reasoner.profile().datatypes().range(&inquiry.terms, range).map_err(refusal)?;
-        let sides = [inside.complement(), inside];
-        // Each range may double the kinds.
-        checkpoint(kinds.len() * 1024);
-        kinds = kinds.iter().flat_map(|kind| sides.iter().map(|side| kind.intersection(side))).collect();
-        kinds.retain(|kind| !kind.is_empty());
+        for inside in inside.distinctions() {
+            let sides = [inside.complement(), inside];
+            // Each range may double the kinds.
+            checkpoint(kinds.len() * 1024);
+            kinds = kinds.iter().flat_map(|kind| sides.iter().map(|side| kind.intersection(side))).collect();
+            kinds.retain(|kind| !kind.is_empty());
+        }
     }
     literals.sort_unstable();
     literals.dedup();

@@ -23,7 +23,8 @@ fn read(reasoner: &Reasoner, text: &str) -> (Arc<Terms>, Vec<Axiom>) {
 #[test]
 fn conclusions_follow_exactly_when_the_semantics_say_so() {
     let mut wrong = Vec::new();
-    for paragraph in include_str!("entailments.txt").split("\n\n").skip(1) {
+    let files = [include_str!("entailments.txt"), include_str!("beyond.txt")];
+    for paragraph in files.into_iter().flat_map(|text| text.split("\n\n").skip(1)) {
         let (conclusions, premises): (Vec<_>, Vec<_>) =
             paragraph.lines().partition(|line| line.starts_with(['+', '-', '!']));
         let (reasoner, control) =

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::call::{Failure, Result};
 use crate::hosting::Registry;
 use crate::protocol::Context;
-use crate::report;
+use crate::report::{self, Tolerance};
 use crate::session::Loaded;
 use crate::syntax::encoding::{InflateError, gunzip, is_gzip};
 use crate::syntax::imports::unmet;
@@ -26,7 +26,9 @@ pub fn load(query: &str, body: &[u8], context: &Context) -> Result<Value> {
         document.resume_file(place.file);
         document.leave_out("import", format!("no file given has the IRI <{iri}>, and nothing is fetched"), place.line);
     }
-    let admitted = context.reading(|| Loaded::admit(document, true)).map_err(|why| Failure::new("interrupted", why))?;
+    let admitted = context
+        .reading(|| Loaded::admit(document, Tolerance::Unsupported))
+        .map_err(|why| Failure::new("interrupted", why))?;
     let loaded = admitted.map_err(|error| Failure::new("unsupported", error))?;
     if context.policy.strict && !loaded.notes.left_out.is_empty() {
         let message = format!("the server takes all or nothing (--strict):\n{}", report::left_out_lines(&loaded.notes));

@@ -20,7 +20,7 @@ impl<'a> Parser<'a> {
             (Some(kind), _) => {
                 self.document.leave_out(kind, one_line(&self.scanner.text[start..self.scanner.offset]), line);
             }
-            (None, Some(axiom)) => self.document.push(axiom, line),
+            (None, Some(axiom)) => self.document.tell(axiom, line),
             (None, None) => {}
         }
         Ok(())

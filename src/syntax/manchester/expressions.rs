@@ -1,7 +1,7 @@
 //! Reads class expressions and data ranges. `not` and restrictions bind tightest, then `and`, then `or`.
 
 use super::names::{Parser, Token};
-use super::words::{FACETS, Kind, RESTRICTORS};
+use super::words::{FACETS, Kind, Kinds, RESTRICTORS};
 use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Facet, Literal, Name, RangeId, Role, deeper};
 use crate::syntax::iri::XSD;
 use crate::syntax::scanner::{Scanned, mistake};
@@ -83,6 +83,9 @@ impl<'a> Parser<'a> {
 
     /// A property where a class should be most often lacks its `some` or `only`.
     fn class_name(&mut self, token: &Token) -> Scanned<Name> {
+        if let Some(name) = self.built_in_class(token) {
+            return Ok(name);
+        }
         self.resolve(token, Kind::Class).map_err(|mistake| {
             let kinds = self.kinds(token);
             let is_property = kinds.has(Kind::Role) || kinds.has(Kind::DataRole);
@@ -107,28 +110,36 @@ impl<'a> Parser<'a> {
         self.name(Kind::DataRole).map(DataRole)
     }
 
-    /// The declaration of the property decides. Without one, a literal or a datatype as the filler does.
+    /// The declaration of the property decides. Without one, the filler does, and else the property's other uses.
     fn is_data_restriction(&mut self, property: &Token) -> bool {
         let kinds = self.kinds(property);
-        if kinds.has(Kind::Role) != kinds.has(Kind::DataRole) {
+        if kinds.has(Kind::Role) != kinds.has(Kind::DataRole) && !kinds.is_data_by_use() {
             return kinds.has(Kind::DataRole);
         }
         let start = self.scanner;
-        if matches!(self.scanner.word(), "min" | "max" | "exactly") {
+        let restrictor = self.scanner.word();
+        if matches!(restrictor, "min" | "max" | "exactly") {
             self.scanner.word();
         }
         while self.scanner.eat(b'(') || self.scanner.eat(b'{') || self.eat_word("not") {}
-        let is_data = self.at_literal() || self.at_kind(Kind::Datatype);
+        let is_open =
+            !matches!(restrictor, "value" | "Self") && !self.at_kind(Kind::Class) && !self.at_kind(Kind::Individual);
+        let is_data = self.at_literal() || self.at_kind(Kind::Datatype) || kinds.is_data_by_use() && is_open;
         self.scanner = start;
         is_data
     }
 
     /// Whether a name of this kind comes next.
     pub fn at_kind(&mut self, kind: Kind) -> bool {
+        self.next_kinds().has(kind)
+    }
+
+    /// The kinds of the name that comes next, if one does.
+    pub fn next_kinds(&mut self) -> Kinds {
         let start = self.scanner;
-        let found = self.at_name() && self.token("").is_ok_and(|token| self.kinds(&token).has(kind));
+        let token = self.at_name().then(|| self.token("").ok()).flatten();
         self.scanner = start;
-        found
+        token.map_or(Kinds::default(), |token| self.kinds(&token))
     }
 
     fn at_filler(&mut self) -> bool {

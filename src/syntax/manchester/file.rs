@@ -1,7 +1,8 @@
 //! Reads a document in two passes.
 //!
 //! What `p min 1` means depends on the kind of `p`, which may be declared further down or in an import. So the first
-//! pass takes only the header and the declarations, and the second runs once those of every file are in.
+//! pass takes only the header and the declarations, and the second runs once those of every file are in. If that
+//! meets an undeclared property with a literal or a datatype, it runs again with the property as a data property.
 
 use rustc_hash::FxHashMap;
 
@@ -13,6 +14,10 @@ use crate::syntax::error::SyntaxError;
 use crate::syntax::limits::Limits;
 use crate::syntax::prefixes::Prefixes;
 use crate::syntax::scanner::{Scanned, one_line};
+
+/// Each round takes a kind one step along a line of equivalent or disjoint properties. Any rest is reported as a name
+/// of two kinds.
+const MOST_ROUNDS: usize = 8;
 
 /// A document that has had its first pass.
 pub struct Outlined {
@@ -42,8 +47,21 @@ impl Outlined {
             let known = kinds.entry(entity.name()).or_default();
             *known = known.with(Kind::of(entity));
         }
-        let vocabulary = Vocabulary::File { prefixes: &mut self.prefixes, kinds: &kinds };
-        Parser::new(&self.text, vocabulary, document, limits).frames().map_err(|mistake| mistake.located(&self.text))
+        let start = document.mark();
+        for round in 0.. {
+            let vocabulary = Vocabulary::File { prefixes: &mut self.prefixes, kinds: &kinds };
+            let mut parser = Parser::new(&self.text, vocabulary, document, limits);
+            parser.frames().map_err(|mistake| mistake.located(&self.text))?;
+            if parser.undeclared_data.is_empty() || round == MOST_ROUNDS {
+                break;
+            }
+            for name in parser.undeclared_data {
+                let known = kinds.entry(name).or_default();
+                *known = known.with_data_by_use();
+            }
+            document.rewind(start);
+        }
+        Ok(())
     }
 }
 
@@ -52,6 +70,9 @@ impl<'a> Parser<'a> {
         while let Some(keyword) = self.skip_to_keyword()? {
             self.take_keyword(keyword);
             let line = self.scanner.line;
+            if Kind::of_frame(keyword).is_some() {
+                self.skip_annotations()?;
+            }
             match (keyword, Kind::of_frame(keyword)) {
                 ("Prefix", _) => {
                     let (prefix, iri) = self.prefix()?;
@@ -155,6 +176,7 @@ impl<'a> Parser<'a> {
     }
 
     fn frame(&mut self, kind: Kind) -> Scanned<()> {
+        self.skip_annotations()?;
         let subject = self.subject(kind)?;
         while let Some(keyword) = self.peek_keyword().filter(|keyword| SECTIONS.contains(keyword)) {
             self.section(subject, keyword)?;

@@ -8,7 +8,7 @@ use super::glossary::Glossary;
 use super::words::{CONNECTIVES, DELIMITERS, Kind, Kinds, SECTIONS, SETS, bare_literal};
 use crate::ontology::{Individual, Literal, Name};
 use crate::syntax::document::Document;
-use crate::syntax::iri::{RDF, XSD};
+use crate::syntax::iri::{OWL, RDF, RDFS, XSD};
 use crate::syntax::limits::Limits;
 use crate::syntax::prefixes::Prefixes;
 use crate::syntax::scanner::{Scanned, Scanner, mistake};
@@ -20,6 +20,8 @@ pub(super) struct Parser<'a> {
     pub document: &'a mut Document,
     pub limits: &'a Limits,
     pub depth: usize,
+    /// The properties that are not declared and have shown themselves as data properties.
+    pub undeclared_data: Vec<Name>,
 }
 
 /// What names mean.
@@ -48,9 +50,29 @@ enum Form {
 const SHORT_DATATYPES: [&str; 10] =
     ["integer", "decimal", "float", "string", "double", "boolean", "int", "dateTime", "date", "anyURI"];
 
+/// The others that the OWL API knows by their bare names. A declaration takes such a name for itself.
+const OTHER_SHORT_DATATYPES: [(&str, &str); 4] = [
+    (
+        XSD,
+        "long short byte nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger unsignedLong unsignedInt \
+         unsignedShort unsignedByte normalizedString token language Name NCName NMTOKEN hexBinary base64Binary \
+         dateTimeStamp time duration gYear gYearMonth gMonth gMonthDay gDay",
+    ),
+    (RDF, "PlainLiteral XMLLiteral langString"),
+    (RDFS, "Literal"),
+    (OWL, "real rational"),
+];
+
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, vocabulary: Vocabulary<'a>, document: &'a mut Document, limits: &'a Limits) -> Self {
-        Parser { scanner: Scanner::new(text, 1, &DELIMITERS), vocabulary, document, limits, depth: 0 }
+        Parser {
+            scanner: Scanner::new(text, 1, &DELIMITERS),
+            vocabulary,
+            document,
+            limits,
+            depth: 0,
+            undeclared_data: Vec::new(),
+        }
     }
 
     pub fn peek_word(&self) -> &'a str {
@@ -128,11 +150,28 @@ impl<'a> Parser<'a> {
             return Ok(self.document.terms.name(&iri));
         }
         match &mut self.vocabulary {
-            Vocabulary::File { prefixes, .. } => Ok(self.document.terms.name(token.iri(prefixes)?)),
+            Vocabulary::File { prefixes, kinds } => {
+                let name = self.document.terms.name(token.iri(prefixes)?);
+                let is_known = |kinds: &Kinds| kinds.has(Kind::Role) || kinds.has(Kind::DataRole);
+                if kind == Kind::DataRole && !kinds.get(&name).is_some_and(is_known) {
+                    self.undeclared_data.push(name);
+                }
+                Ok(name)
+            }
             Vocabulary::Typed(glossary) => {
                 glossary.find(&token.text, kind, &self.document.terms).map_err(|why| mistake(token.offset, why))
             }
         }
+    }
+
+    /// `Thing` or `Nothing`, unless a file declares a class of its own with that name.
+    pub fn built_in_class(&mut self, token: &Token) -> Option<Name> {
+        let name = match (&*token.text, token.form, &self.vocabulary) {
+            ("Thing", Form::Bare, Vocabulary::File { .. }) => Name::THING,
+            ("Nothing", Form::Bare, Vocabulary::File { .. }) => Name::NOTHING,
+            _ => return None,
+        };
+        (!self.declared_kinds(token).has(Kind::Class)).then_some(name)
     }
 
     /// The kinds that a name is known to have.
@@ -156,13 +195,21 @@ impl<'a> Parser<'a> {
         if token.form == Form::Bare && SHORT_DATATYPES.contains(&&*token.text) {
             return Some(format!("{XSD}{}", token.text));
         }
+        let mut short = OTHER_SHORT_DATATYPES.iter().filter(|_| token.form == Form::Bare && !token.text.contains(':'));
+        if let Some((namespace, _)) = short.find(|known| known.1.split(' ').any(|name| name == token.text))
+            && self.declared_kinds(token) == Kinds::default()
+        {
+            return Some(format!("{namespace}{}", token.text));
+        }
         let iri = match &mut self.vocabulary {
             Vocabulary::File { prefixes, .. } => token.iri(prefixes).ok()?.to_owned(),
             Vocabulary::Typed(_) if token.form == Form::Bracketed => token.text.to_string(),
             Vocabulary::Typed(glossary) => glossary.expand(&token.text)?,
         };
         let is_datatype = iri.starts_with(XSD)
-            || iri.strip_prefix(RDF).is_some_and(|local| local.ends_with("Literal") || local == "langString")
+            || iri
+                .strip_prefix(RDF)
+                .is_some_and(|local| local.ends_with("Literal") || matches!(local, "langString" | "HTML" | "JSON"))
             || ["/owl#real", "/owl#rational", "/rdf-schema#Literal"].iter().any(|end| iri.ends_with(end));
         is_datatype.then_some(iri)
     }

@@ -44,7 +44,7 @@ impl Parser<'_> {
                 self.token("an IRI")?;
             } else {
                 let axiom = self.item(subject, keyword)?;
-                self.document.push(axiom.ok_or_else(|| start.expected(sections_of(subject)))?, line);
+                self.document.tell(axiom.ok_or_else(|| start.expected(sections_of(subject)))?, line);
             }
             if !self.scanner.eat(b',') {
                 return Ok(());
@@ -95,6 +95,9 @@ impl Parser<'_> {
             (Data(role), "Domain") => Axiom::DataDomain(role, self.concept()?),
             (Data(role), "Range") => Axiom::DataRange(role, self.range()?),
             (Data(role), "Characteristics") if self.eat_word("Functional") => Axiom::FunctionalDataRole(role),
+            (Data(role), "Characteristics") if self.eat_word("InverseFunctional") => {
+                self.document.inverse_functional(role, self.scanner.line)
+            }
             (Data(_), "Characteristics") => return Err(self.scanner.expected("`Functional`")),
             (Datatype(name), "EquivalentTo") => Axiom::DatatypeDefinition(name, self.range()?),
             (One(one), "Types" | "Type") => Axiom::InstanceOf(one, self.concept()?),
@@ -138,10 +141,11 @@ impl Parser<'_> {
 
     /// Reads a property and its value.
     pub fn fact(&mut self, one: Individual, is_denied: bool) -> Scanned<Axiom> {
-        let is_data = self.at_kind(Kind::DataRole) && !self.at_kind(Kind::Role) || {
+        let kinds = self.next_kinds();
+        let is_data = kinds.has(Kind::DataRole) && !kinds.has(Kind::Role) && !kinds.is_data_by_use() || {
             let start = self.scanner;
             // An individual may be called `1` or `true`.
-            let has_literal = !self.at_kind(Kind::Role) && self.token("").is_ok() && self.at_literal();
+            let has_literal = !kinds.has(Kind::Role) && self.token("").is_ok() && self.at_literal();
             self.scanner = start;
             has_literal
         };
@@ -158,7 +162,7 @@ impl Parser<'_> {
         self.take_keyword(keyword);
         let line = self.scanner.line;
         self.skip_annotations()?;
-        let axiom = match (keyword, self.at_kind(Kind::DataRole)) {
+        let axiom = match (keyword, keyword.ends_with("Properties") && self.lists_data_role()) {
             ("EquivalentClasses", _) => Axiom::EquivalentClasses(self.commas(Self::concept)?),
             ("DisjointClasses", _) => Axiom::DisjointClasses(self.commas(Self::concept)?),
             ("EquivalentProperties", false) => Axiom::EquivalentRoles(self.commas(Self::role)?),
@@ -168,8 +172,21 @@ impl Parser<'_> {
             ("SameIndividual", _) => Axiom::SameIndividuals(self.commas(Self::individual)?),
             _ => Axiom::DifferentIndividuals(self.commas(Self::individual)?),
         };
-        self.document.push(axiom, line);
+        self.document.tell(axiom, line);
         Ok(())
+    }
+
+    /// Whether the names that come next, with commas between them, include a data property and no object property.
+    fn lists_data_role(&mut self) -> bool {
+        let (start, mut has_data, mut has_object) = (self.scanner, false, false);
+        loop {
+            let is_data = self.at_kind(Kind::DataRole);
+            (has_data, has_object) = (has_data || is_data, has_object || !is_data && self.at_kind(Kind::Role));
+            if self.token("").is_err() || !self.scanner.eat(b',') {
+                self.scanner = start;
+                return has_data && !has_object;
+            }
+        }
     }
 
     /// Skips the annotations of an axiom, if there are any.

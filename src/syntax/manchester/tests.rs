@@ -109,3 +109,34 @@ fn an_unknown_name_gets_a_suggestion() {
     assert_eq!(typed("Pizza some Pizza"), "1: expected an object property, but `Pizza` is a class");
     assert!(typed("hasTopping Pizza").starts_with("12: expected `some`,"));
 }
+
+#[test]
+fn bare_built_in_names_are_built_in_unless_declared() {
+    assert_same_axioms(
+        &parse(
+            "SubClassOf(A ObjectSomeValuesFrom(r owl:Thing)) SubClassOf(A owl:Nothing) DataPropertyRange(d xsd:long)",
+        ),
+        "Class: A SubClassOf: r some Thing, Nothing DataProperty: d Range: long",
+    );
+    assert_same_axioms(&parse("SubClassOf(A Thing)"), "Class: A SubClassOf: Thing Class: Thing");
+}
+
+#[test]
+fn an_undeclared_property_is_a_data_property_wherever_one_use_shows_it() {
+    assert_same_axioms(
+        &parse(
+            r#"SubClassOf(A DataMaxCardinality(1 d)) HasKey(:A () (e)) EquivalentDataProperties(e d)
+               DataPropertyAssertion(d i "NaN"^^xsd:float) DataPropertyAssertion(d i "-INF"^^xsd:float)"#,
+        ),
+        "Class: A SubClassOf: d max 1 HasKey: e EquivalentProperties: e, d Individual: i Facts: d NaNf, d -INFf",
+    );
+}
+
+#[test]
+fn a_declaration_may_have_annotations() {
+    assert_same_axioms(
+        &parse("SubClassOf(A DataMinCardinality(2 d)) HasKey(owl:Thing () (d))"),
+        r#"Class: Annotations: note "x" A SubClassOf: d min 2
+           DataProperty: Annotations: note "y" d Characteristics: InverseFunctional"#,
+    );
+}

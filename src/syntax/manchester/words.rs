@@ -108,12 +108,23 @@ impl Kind {
 }
 
 /// The kinds that one name has.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Kinds(u8);
+
+const BY_USE: u8 = 1 << KINDS.len();
 
 impl Kinds {
     pub fn with(self, kind: Kind) -> Kinds {
         Kinds(self.0 | 1 << kind as u8)
+    }
+
+    /// The kinds of a property that is not declared, and has a literal or a datatype somewhere.
+    pub fn with_data_by_use(self) -> Kinds {
+        Kinds(self.with(Kind::DataRole).0 | BY_USE)
+    }
+
+    pub fn is_data_by_use(self) -> bool {
+        self.0 & BY_USE != 0
     }
 
     pub fn has(self, kind: Kind) -> bool {
@@ -171,6 +182,8 @@ pub fn bare_literal(word: &str) -> Option<(&str, &'static str)> {
         None => is_decimal(text),
     };
     match word.strip_suffix(['f', 'F']) {
+        // This is how the OWL API writes them.
+        Some(number @ ("INF" | "-INF" | "+INF" | "NaN")) => Some((number, "float")),
         Some(number) => is_scientific(number).then_some((number, "float")),
         None if word == "true" || word == "false" => Some((word, "boolean")),
         None if is_digits(unsigned(word)) => Some((word, "integer")),

@@ -1,13 +1,13 @@
-//! Turns the header and each stanza into axioms. A tag that is not named here is an annotation.
+//! Turns each stanza into axioms. A tag that is not named here is an annotation.
 
 use super::continuation::joined;
-use super::identifiers::{Identifiers, PURL, is_iri};
-use super::stanzas::{Clause, Stanza, Stanzas, unescape};
+use super::header;
+use super::identifiers::{Identifiers, Relation};
+use super::stanzas::{Clause, Stanza, Stanzas};
 use crate::ontology::{Axiom, Characteristic, Concept, ConceptId, Entity, Individual, Name, Role};
 use crate::syntax::document::Document;
-use crate::syntax::error::SyntaxError;
+use crate::syntax::error::{SyntaxError, excerpt};
 use crate::syntax::limits::Limits;
-use crate::syntax::{functional, iri};
 
 const CHARACTERISTICS: [(&str, Characteristic); 6] = [
     ("is_transitive", Characteristic::Transitive),
@@ -23,8 +23,8 @@ pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) ->
     let text = &*joined(text);
     let (mut stanzas, mut stanza) = (Stanzas::new(text, 0), Stanza::default());
     stanzas.read(&mut stanza)?;
-    let mut reader = Reader { identifiers: Identifiers::new(text, &stanza)?, document };
-    reader.header(&stanza, base, limits)?;
+    let mut reader = Reader { identifiers: Identifiers::new(text, &stanza)?, document, operands: Vec::new() };
+    header::read(&stanza, text, base, reader.document, limits)?;
     while stanzas.read(&mut stanza)? {
         let Some(heading) = stanza.heading else { continue };
         match heading.value {
@@ -34,52 +34,27 @@ pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) ->
             other => reader.document.leave_out("OBO stanza of an unknown type", format!("[{other}]"), heading.line),
         }
     }
+    reader.define();
     Ok(())
 }
 
 struct Reader<'a, 'd> {
     identifiers: Identifiers<'a>,
     document: &'d mut Document,
+    /// Stanzas with one identifier are one frame, so a definition is whole only at the end of the file.
+    operands: Vec<Operand>,
+}
+
+/// An `intersection_of` or a `union_of`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Operand {
+    class: ConceptId,
+    is_disjunct: bool,
+    operand: ConceptId,
+    line: u32,
 }
 
 impl Reader<'_, '_> {
-    fn header(&mut self, header: &Stanza, base: &str, limits: &Limits) -> Result<(), SyntaxError> {
-        let of_ontology = |id: &str| if is_iri(id) { id.to_owned() } else { format!("{PURL}{id}.owl") };
-        self.document.prefix("obo", PURL);
-        for clause in &header.clauses {
-            match clause.tag {
-                "ontology" => self.document.file().iri = clause.words().next().map(of_ontology),
-                "import" => {
-                    let id = clause.phrase();
-                    let is_path = id.contains('.') && !is_iri(&id);
-                    let iri =
-                        if is_path { iri::resolve(base, &id, &mut String::new()).to_owned() } else { of_ontology(&id) };
-                    self.document.file().imports.push((iri, clause.line));
-                }
-                "owl-axioms" => self.embedded(clause, limits)?,
-                // Without its heading, a stanza would vanish in silence.
-                "id" | "is_a" | "relationship" => {
-                    return Err(clause.error("expected `[Term]` before this line".to_owned()));
-                }
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
-    /// Reads the document in functional syntax that holds what OBO cannot say.
-    fn embedded(&mut self, clause: &Clause, limits: &Limits) -> Result<(), SyntaxError> {
-        let document = &mut *self.document;
-        let (axioms, left_out, iri) =
-            (document.axioms().len(), document.notes.left_out.len(), document.file().iri.clone());
-        functional::read(&unescape(clause.value), document, limits)
-            .map_err(|error| clause.error(format!("in the embedded axioms, at their {error}")))?;
-        document.notes.lines[axioms..].fill(clause.line);
-        document.notes.left_out[left_out..].iter_mut().for_each(|one| one.place.line = clause.line);
-        document.file().iri = iri;
-        Ok(())
-    }
-
     #[inline]
     fn name(&mut self, id: &str) -> Name {
         self.document.terms.name(self.identifiers.iri(id))
@@ -114,7 +89,6 @@ impl Reader<'_, '_> {
         let name = self.name(id(stanza, heading)?);
         self.declare(Entity::Class(name), stanza, heading.line);
         let class = self.document.terms.class(name);
-        let (mut conjuncts, mut disjuncts) = (Vec::new(), Vec::new());
         for clause in &stanza.clauses {
             let axiom = match clause.tag {
                 "is_a" => Axiom::SubClassOf(self.qualified(class, clause)?, self.only_class(clause)?),
@@ -129,28 +103,41 @@ impl Reader<'_, '_> {
                 "intersection_of" | "union_of" => {
                     let operand =
                         if clause.words().count() > 1 { self.restriction(clause) } else { self.only_class(clause) };
-                    (if clause.tag == "union_of" { &mut disjuncts } else { &mut conjuncts })
-                        .push((operand?, clause.line));
+                    let is_disjunct = clause.tag == "union_of";
+                    self.operands.push(Operand { class, is_disjunct, operand: operand?, line: clause.line });
                     continue;
                 }
                 _ => continue,
             };
-            self.document.push(axiom, clause.line);
+            self.document.tell(axiom, clause.line);
         }
-        self.define(class, &conjuncts, Concept::And);
-        self.define(class, &disjuncts, Concept::Or);
         Ok(())
     }
 
-    fn define(&mut self, class: ConceptId, operands: &[(ConceptId, u32)], join: fn(Box<[ConceptId]>) -> Concept) {
-        if let Some(&(_, line)) = operands.first() {
-            let definition = self.document.terms.concept(join(operands.iter().map(|operand| operand.0).collect()));
-            self.document.push(Axiom::EquivalentClasses([class, definition].into()), line);
+    fn define(&mut self) {
+        self.operands.sort_unstable();
+        self.operands.dedup_by_key(|one| (one.class, one.is_disjunct, one.operand));
+        for operands in
+            self.operands.chunk_by(|one, next| (one.class, one.is_disjunct) == (next.class, next.is_disjunct))
+        {
+            let Operand { class, is_disjunct, line, .. } = operands[0];
+            let line = operands.iter().map(|one| one.line).fold(line, u32::min);
+            if let ([_], &Concept::Class(name)) = (operands, &self.document.terms[class]) {
+                let kind = "OBO definition with one operand, read as an equivalence with that";
+                self.document.warn(kind, format!("<{}>", &self.document.terms[name]), line);
+            }
+            let join = if is_disjunct { Concept::Or } else { Concept::And };
+            let definition = self.document.terms.concept(join(operands.iter().map(|one| one.operand).collect()));
+            self.document.tell(Axiom::EquivalentClasses([class, definition].into()), line);
         }
     }
 
-    fn is_annotation(&self, clause: &Clause) -> bool {
-        clause.words().next().is_some_and(|relation| self.identifiers.relation(relation).is_annotation)
+    fn relation(&mut self, id: &str) -> Relation {
+        self.identifiers.relation(id).unwrap_or_default()
+    }
+
+    fn is_annotation(&mut self, clause: &Clause) -> bool {
+        clause.words().next().is_some_and(|relation| self.relation(relation).is_annotation)
     }
 
     /// The subject of a clause: the class, or the part of it that `gci_relation` and `gci_filler` pick out.
@@ -190,20 +177,33 @@ impl Reader<'_, '_> {
             _ if holds("all_only") => {
                 (Concept::All(role, filler), holds("all_some").then_some(Concept::Some(role, filler)))
             }
-            _ if self.identifiers.relation(relation).is_class_level => {
+            _ if self.relation(relation).is_class_level => {
                 (Concept::HasValue(role, Individual::named(self.name(target))), None)
             }
             _ => (Concept::Some(role, filler), None),
         };
-        let terms = &mut self.document.terms;
-        let (first, second) = (terms.concept(first), second.map(|second| terms.concept(second)));
-        Ok(second.map_or(first, |second| terms.concept(Concept::And([first, second].into()))))
+        let (first, second) = (self.countable(first, clause), second.map(|second| self.countable(second, clause)));
+        Ok(second.map_or(first, |second| self.document.terms.concept(Concept::And([first, second].into()))))
+    }
+
+    /// Interns a restriction. The specification keeps of a count on a transitive relation only that there is a filler.
+    #[inline]
+    fn countable(&mut self, restriction: Concept, clause: &Clause) -> ConceptId {
+        let is_transitive = |_| clause.words().next().is_some_and(|relation| self.relation(relation).is_transitive);
+        if !restriction.needs_simple_role().is_some_and(is_transitive) {
+            return self.document.terms.concept(restriction);
+        }
+        self.document.pass_over("count on a transitive OBO relation", excerpt(clause.value), clause.line);
+        let gap = self.document.class_gap();
+        let (Concept::AtLeast(_, role, filler) | Concept::Exactly(_, role, filler)) = restriction else { return gap };
+        let some = self.document.terms.concept(Concept::Some(role, filler));
+        self.document.terms.concept(Concept::And([some, gap].into()))
     }
 
     fn typedef(&mut self, stanza: &Stanza, heading: Clause) -> Result<(), SyntaxError> {
         let id = id(stanza, heading)?;
         let role = self.role(id);
-        if self.identifiers.relation(id).is_annotation {
+        if self.relation(id).is_annotation {
             self.declare(Entity::AnnotationProperty(role.name()), stanza, heading.line);
             return Ok(());
         }
@@ -213,8 +213,19 @@ impl Reader<'_, '_> {
                 // OWL can say only one half of an intersection or a union of relations, or of a chain's equivalence.
                 "is_a" | "intersection_of" => Axiom::SubRoleOf(role, self.only_role(clause)?),
                 "union_of" => Axiom::SubRoleOf(self.only_role(clause)?, role),
-                "holds_over_chain" | "equivalent_to_chain" => {
+                "holds_over_chain" => {
                     Axiom::SubChainOf(clause.identifiers::<2>()?.map(|id| self.role(id)).into(), role)
+                }
+                "equivalent_to_chain" => {
+                    let ids = clause.identifiers::<2>()?;
+                    let [first, last] = ids.map(|id| self.role(id));
+                    // If `r ≡ s ∘ t`, a transitive `s` gives `s ∘ r ⊑ r`, and a transitive `t` gives `r ∘ t ⊑ r`.
+                    for (id, chain) in ids.into_iter().zip([[first, role], [role, last]]) {
+                        if self.relation(id).is_transitive {
+                            self.document.push(Axiom::SubChainOf(chain.into(), role), clause.line);
+                        }
+                    }
+                    Axiom::SubChainOf([first, last].into(), role)
                 }
                 "transitive_over" => Axiom::SubChainOf([role, self.only_role(clause)?].into(), role),
                 "equivalent_to" => Axiom::EquivalentRoles([role, self.only_role(clause)?].into()),
@@ -238,14 +249,15 @@ impl Reader<'_, '_> {
         let individual = Individual::named(name);
         for clause in &stanza.clauses {
             // OBO 1.2 links instances with `property_value`, which is otherwise an annotation.
-            let is_link = || match clause.identifiers() {
-                Ok([relation, target]) => self.identifiers.is_defined(relation) && !target.starts_with('"'),
-                Err(_) => false,
-            };
+            let is_link = clause.tag == "property_value"
+                && match clause.identifiers() {
+                    Ok([relation, target]) => self.identifiers.relation(relation).is_some() && !target.starts_with('"'),
+                    Err(_) => false,
+                };
             let axiom = match clause.tag {
                 "instance_of" => Axiom::InstanceOf(individual, self.only_class(clause)?),
                 "relationship" | "property_value" if self.is_annotation(clause) => continue,
-                tag if tag == "relationship" || tag == "property_value" && is_link() => {
+                tag if tag == "relationship" || is_link => {
                     let [relation, target] = clause.identifiers()?;
                     Axiom::Related(individual, self.role(relation), Individual::named(self.name(target)))
                 }

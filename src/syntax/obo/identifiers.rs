@@ -13,19 +13,21 @@ pub struct Identifiers<'a> {
     /// What an identifier without a prefix is appended to.
     own: String,
     spaces: HashMap<&'a str, &'a str>,
-    relations: HashMap<&'a str, Relation<'a>>,
+    /// The identifier that a shorthand such as `part_of` stands for.
+    shorthands: HashMap<&'a str, &'a str>,
+    /// By IRI, so that all the identifiers of one relation are used alike.
+    relations: HashMap<String, Relation>,
     /// The last IRI.
     iri: String,
 }
 
 /// What a `[Typedef]` says about how its relation is used.
 #[derive(Clone, Copy, Default)]
-pub struct Relation<'a> {
-    /// The identifier that a shorthand such as `part_of` stands for.
-    stands_for: Option<&'a str>,
+pub struct Relation {
     pub is_annotation: bool,
     /// Whether it links a class to the individual that has its target's IRI.
     pub is_class_level: bool,
+    pub is_transitive: bool,
 }
 
 impl<'a> Identifiers<'a> {
@@ -38,25 +40,43 @@ impl<'a> Identifiers<'a> {
             let mut words = clause.words();
             words.next().zip(words.next()).ok_or_else(|| clause.expected("a prefix and an IRI"))
         });
-        Ok(Identifiers {
-            own,
-            spaces: spaces.collect::<Result<_, _>>()?,
-            relations: relations(text)?,
-            iri: String::new(),
-        })
+        let spaces = spaces.collect::<Result<_, _>>()?;
+        let mut identifiers =
+            Identifiers { own, spaces, shorthands: HashMap::new(), relations: HashMap::new(), iri: String::new() };
+        let typedefs = typedefs(text)?;
+        for (id, stanza) in typedefs.iter().filter(|typedef| !typedef.0.contains(':')) {
+            let references = stanza.all("xref").filter_map(|clause| clause.words().next());
+            let known = identifiers.shorthands.get(id).copied();
+            let best = known.into_iter().chain(references).min_by_key(|reference| identifiers.precedence(reference));
+            identifiers.shorthands.extend(best.map(|best| (*id, best)));
+        }
+        for (id, stanza) in &typedefs {
+            let iri = identifiers.relation_iri(id).to_owned();
+            let relation = identifiers.relations.entry(iri).or_default();
+            relation.is_annotation |= stanza.holds("is_metadata_tag")?;
+            relation.is_class_level |= stanza.holds("is_class_level")?;
+            relation.is_transitive |= stanza.holds("is_transitive").unwrap_or(false);
+        }
+        Ok(identifiers)
     }
 
-    pub fn relation(&self, id: &str) -> Relation<'a> {
-        self.relations.get(id).copied().unwrap_or_default()
+    /// Of the `xref`s of a shorthand, the one with the least number is what it stands for.
+    fn precedence(&self, reference: &str) -> u8 {
+        match reference.split_once(':') {
+            Some(("BFO" | "RO", _)) => 0,
+            Some((prefix, _)) if self.spaces.contains_key(prefix) => 1,
+            _ => 2,
+        }
     }
 
-    /// Whether the file has a `[Typedef]` for this identifier.
-    pub fn is_defined(&self, id: &str) -> bool {
-        self.relations.contains_key(id)
+    /// What the file says of a relation, if it has a `[Typedef]` for it.
+    pub fn relation(&mut self, id: &str) -> Option<Relation> {
+        self.relation_iri(id);
+        self.relations.get(&self.iri).copied()
     }
 
     pub fn relation_iri(&mut self, id: &str) -> &str {
-        let id = self.relation(id).stands_for.unwrap_or(id);
+        let id = self.shorthands.get(id).copied().unwrap_or(id);
         self.iri(id)
     }
 
@@ -83,24 +103,18 @@ pub fn is_iri(id: &str) -> bool {
     ["http:", "https:", "ftp:", "file:", "urn:"].iter().any(|scheme| id.starts_with(scheme))
 }
 
-/// Reads every `[Typedef]`. They mostly come last, and a search for them is far quicker than a pass over the lines.
-fn relations(text: &str) -> Result<HashMap<&str, Relation<'_>>, SyntaxError> {
-    let mut relations: HashMap<_, Relation> = HashMap::new();
-    let mut stanza = Stanza::default();
+/// Every `[Typedef]`, with its identifier. They mostly come last, and a search for them is far quicker than a pass over the lines.
+fn typedefs(text: &str) -> Result<Vec<(&str, Stanza<'_>)>, SyntaxError> {
+    let mut typedefs = Vec::new();
     for offset in memchr::memmem::find_iter(text.as_bytes(), "[Typedef]") {
         if !matches!(text[..offset].trim_end_matches([' ', '\t']).chars().next_back(), None | Some('\n' | '\r')) {
             continue;
         }
-        let mut stanzas = Stanzas::new(text, offset);
+        let (mut stanzas, mut stanza) = (Stanzas::new(text, offset), Stanza::default());
         stanzas.read(&mut stanza)?;
         stanzas.read(&mut stanza)?;
-        let Some(id) = stanza.all("id").find_map(|clause| clause.words().next()) else { continue };
-        let relation = relations.entry(id).or_default();
-        relation.is_annotation |= stanza.holds("is_metadata_tag")?;
-        relation.is_class_level |= stanza.holds("is_class_level")?;
-        let references = || stanza.all("xref").filter_map(|clause| clause.words().next()).filter(|_| !id.contains(':'));
-        let standard = references().find(|reference| reference.starts_with("BFO:") || reference.starts_with("RO:"));
-        relation.stands_for = relation.stands_for.or(standard).or_else(|| references().next());
+        let id = stanza.all("id").find_map(|clause| clause.words().next());
+        typedefs.extend(id.map(|id| (id, stanza)));
     }
-    Ok(relations)
+    Ok(typedefs)
 }

@@ -2,6 +2,7 @@
 
 mod continuation;
 mod frames;
+mod header;
 mod identifiers;
 mod stanzas;
 #[cfg(test)]

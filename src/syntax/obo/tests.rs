@@ -1,7 +1,9 @@
 //! What each OBO tag means, against the same in functional syntax.
 
+use crate::syntax::expected::assert_holds;
 use crate::syntax::functional::parse;
 use crate::syntax::tests::{assert_same_axioms, error_of, read};
+use crate::syntax::{Document, Limits};
 
 #[track_caller]
 fn assert_means(stanzas: &str, axioms: &str) {
@@ -111,4 +113,48 @@ fn a_backslash_continues_a_line_and_swallows_no_clause() {
         assert_means(&stanza.replace('\n', end), "SubClassOf(X:1 X:2) SubClassOf(X:1 X:3)");
     }
     assert!(error_of(&format!("{stanza}comment: \\\\\nstray")).starts_with("test:12:1: expected `tag: value`"));
+}
+
+#[test]
+fn stanzas_with_one_id_are_one_frame() {
+    assert_means(
+        "[Term]\nid: X:1\nintersection_of: X:2\n[Term]\nid: X:9\n[Term]\nid: X:1\nintersection_of: X:3\nintersection_of: X:2",
+        "EquivalentClasses(X:1 ObjectIntersectionOf(X:2 X:3))",
+    );
+}
+
+#[test]
+fn all_the_identifiers_of_a_relation_are_used_alike() {
+    assert_means(
+        "idspace: E urn:e:\n[Term]\nid: X:1\nrelationship: X:7 X:2\nrelationship: short X:2\nrelationship: eats X:2
+        [Typedef]\nid: note\nxref: X:7\nis_metadata_tag: true
+        [Typedef]\nid: short\nxref: X:8\n[Typedef]\nid: X:8\nis_metadata_tag: true
+        [Typedef]\nid: eats\nxref: Wikipedia:Eating\n[Typedef]\nid: eats\nxref: E:7",
+        "SubClassOf(X:1 ObjectSomeValuesFrom(<urn:e:7> X:2))",
+    );
+}
+
+#[test]
+fn a_relation_that_is_a_chain_absorbs_its_transitive_ends() {
+    assert_means(
+        "[Typedef]\nid: r\nequivalent_to_chain: s t\n[Typedef]\nid: s\nis_transitive: true\n[Typedef]\nid: t\nis_transitive: true",
+        "SubObjectPropertyOf(ObjectPropertyChain(:s :t) :r) SubObjectPropertyOf(ObjectPropertyChain(:s :r) :r)
+        SubObjectPropertyOf(ObjectPropertyChain(:r :t) :r) TransitiveObjectProperty(:s) TransitiveObjectProperty(:t)",
+    );
+}
+
+#[test]
+fn embedded_axioms_may_be_bare_and_span_clauses() {
+    assert_means("owl-axioms: DisjointClasses(:X_1\nowl-axioms: :X_2)\n[Term]\nid: X:1", "DisjointClasses(X:1 X:2)");
+}
+
+#[test]
+fn macros_and_counts_on_transitive_relations_are_left_out_with_a_word() {
+    let text = "treat-xrefs-as-is_a: U\ntreat-xrefs-as-is_a: V\n[Term]\nid: X:1\nxref: U:1\nrelationship: X:3 X:2 {cardinality=2}
+        [Typedef]\nid: X:3\nis_transitive: true";
+    let mut document = Document::default();
+    super::read(text, "urn:base", &mut document, &Limits::default()).unwrap();
+    let rest = "SubClassOf(<1> ObjectSomeValuesFrom(<3> <2>)) TransitiveObjectProperty(<3>)";
+    let kinds = ["OBO macro, which is not expanded", "count on a transitive OBO relation"];
+    assert_holds(document, &rest.replace('<', "<http://purl.obolibrary.org/obo/X_"), &kinds);
 }

@@ -68,7 +68,7 @@ impl Parser<'_, '_, Document> {
             "Annotation" => self.xml.skip()?,
             "AnnotationAssertion" if !self.store.skip_labels => self.label(element)?,
             _ => match self.axiom(element) {
-                Ok(Some(axiom)) => self.store.push(axiom, line),
+                Ok(Some(axiom)) => self.store.tell(axiom, line),
                 Ok(None) => {}
                 Err(Fault::Unsupported(kind)) => {
                     self.xml.close_to(1)?;

@@ -69,7 +69,7 @@ pub enum Word {
 }
 
 /// A predicate that describes its subject as an expression, a list or an axiom of several triples.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     First,
     Rest,
@@ -80,6 +80,8 @@ pub enum Part {
     ComplementOf,
     OneOf,
     InverseOf,
+    /// In the drafts of OWL 2, a chain is a node that stands as a sub-property.
+    Chain,
     OnProperty,
     OnProperties,
     Some,
@@ -118,7 +120,7 @@ impl Part {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bound {
     Min,
     Max,
@@ -181,6 +183,9 @@ pub fn meaning(iri: &str) -> Meaning {
         | (RDF, "PlainLiteral" | "XMLLiteral" | "langString" | "HTML" | "JSON")
         | (RDFS, "Literal") => return Meaning::Name,
         (XSD, _) if is_facet(local) => (Some(Word::Part(Part::Facet)), Family::Other),
+        _ if is_facet(local) && (namespace == OWL || DRAFT_OWL.contains(&namespace)) => {
+            return Meaning::Alias(format!("{XSD}{local}"));
+        }
         (RDF, _) => (rdf(local), Family::Other),
         (DRAFT_RDFS, "Literal") => return Meaning::Alias(format!("{RDFS}Literal")),
         (RDFS | DRAFT_RDFS, _) => (rdfs(local), Family::Other),
@@ -248,30 +253,40 @@ fn rdfs(local: &str) -> Option<Word> {
     })
 }
 
+/// With the words of the drafts that the OWL API still reads.
 fn owl(local: &str) -> Option<Word> {
     Some(match local {
         "Class" | "DeprecatedClass" => Word::Class,
         "DataRange" => Word::Datatype,
         "ObjectProperty" => Word::ObjectProperty,
-        "DatatypeProperty" => Word::DataProperty,
+        "DatatypeProperty" | "DataProperty" => Word::DataProperty,
         "AnnotationProperty" | "OntologyProperty" => Word::AnnotationProperty,
         "DeprecatedProperty" => Word::AnyProperty,
         "NamedIndividual" => Word::NamedIndividual,
         "Ontology" => Word::Ontology,
-        "FunctionalProperty" => Word::PropertyIs(Characteristic::Functional),
+        "FunctionalProperty" | "FunctionalObjectProperty" | "FunctionalDataProperty" => {
+            Word::PropertyIs(Characteristic::Functional)
+        }
         "InverseFunctionalProperty" => Word::PropertyIs(Characteristic::InverseFunctional),
         "TransitiveProperty" => Word::PropertyIs(Characteristic::Transitive),
         "SymmetricProperty" => Word::PropertyIs(Characteristic::Symmetric),
-        "AsymmetricProperty" => Word::PropertyIs(Characteristic::Asymmetric),
+        "AsymmetricProperty" | "AntisymmetricProperty" => Word::PropertyIs(Characteristic::Asymmetric),
         "ReflexiveProperty" => Word::PropertyIs(Characteristic::Reflexive),
         "IrreflexiveProperty" => Word::PropertyIs(Characteristic::Irreflexive),
         "AllDifferent" => Word::AllDifferent,
         "AllDisjointClasses" => Word::AllDisjointClasses,
         "AllDisjointProperties" => Word::AllDisjointProperties,
-        "NegativePropertyAssertion" => Word::NegativeAssertion,
+        "NegativePropertyAssertion" | "NegativeObjectPropertyAssertion" | "NegativeDataPropertyAssertion" => {
+            Word::NegativeAssertion
+        }
         "Axiom" => Word::Axiom,
         "Annotation" => Word::ReifiedAnnotation,
-        "Restriction" => Word::Restriction,
+        "Restriction" | "ObjectRestriction" | "DataRestriction" => Word::Restriction,
+        "subObjectPropertyOf" | "subDataPropertyOf" => Word::SubPropertyOf,
+        "objectPropertyDomain" | "dataPropertyDomain" => Word::Domain,
+        "objectPropertyRange" | "dataPropertyRange" => Word::Range,
+        "equivalentObjectProperty" | "equivalentDataProperty" => Word::EquivalentProperty,
+        "disjointObjectProperties" | "disjointDataProperties" => Word::PropertyDisjointWith,
         "equivalentClass" | "sameClassAs" => Word::EquivalentClass,
         "disjointWith" => Word::DisjointWith,
         "equivalentProperty" | "samePropertyAs" => Word::EquivalentProperty,
@@ -297,6 +312,7 @@ fn owl_part(local: &str) -> Option<Part> {
         "complementOf" => Part::ComplementOf,
         "oneOf" => Part::OneOf,
         "inverseOf" => Part::InverseOf,
+        "propertyChain" => Part::Chain,
         "onProperty" => Part::OnProperty,
         "onProperties" => Part::OnProperties,
         "someValuesFrom" => Part::Some,
@@ -309,11 +325,11 @@ fn owl_part(local: &str) -> Option<Part> {
         "minQualifiedCardinality" => Part::Count(Bound::Min, true),
         "maxQualifiedCardinality" => Part::Count(Bound::Max, true),
         "qualifiedCardinality" => Part::Count(Bound::Exact, true),
-        "onClass" => Part::OnClass,
+        "onClass" | "valuesFrom" => Part::OnClass,
         "onDataRange" => Part::OnDataRange,
         "onDatatype" => Part::OnDatatype,
         "withRestrictions" => Part::WithRestrictions,
-        "datatypeComplementOf" => Part::DatatypeComplementOf,
+        "datatypeComplementOf" | "dataComplementOf" => Part::DatatypeComplementOf,
         "members" => Part::Members,
         "distinctMembers" => Part::DistinctMembers,
         "sourceIndividual" => Part::SourceIndividual,

@@ -1,4 +1,4 @@
-//! A triple that was left out, as people can read it: in Turtle with its blank nodes spelt out, or as a rule.
+//! A triple, as people can read it: in Turtle with its blank nodes spelt out, or as a rule.
 
 use super::structure::Structure;
 use crate::syntax::document::Document;
@@ -12,10 +12,13 @@ const ENOUGH: usize = 500;
 
 pub fn describe(structure: &Structure, document: &Document, triple: Triple) -> String {
     let mut writer = Writer { structure, document, out: String::new() };
+    let is_stated = |pair| pair == (triple.predicate, triple.object);
     if let Some(Word::Part(Part::RuleBody | Part::RuleHead)) = structure.graph.word(triple.predicate) {
         writer.atoms(structure.first(triple.subject, Part::RuleBody));
         writer.out += " -> ";
         writer.atoms(structure.first(triple.subject, Part::RuleHead));
+    } else if structure.graph.is_blank(triple.subject) && structure.triples(triple.subject).any(is_stated) {
+        writer.node(triple.subject);
     } else {
         writer.nodes([triple.subject, triple.predicate, triple.object], " ");
     }

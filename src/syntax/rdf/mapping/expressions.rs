@@ -1,54 +1,81 @@
 //! Class expressions and data ranges from triples.
 
 use super::kinds::Side;
-use super::mapper::{MALFORMED, Mapper, RESERVED, Refusal, Result};
-use crate::ontology::{Concept, ConceptId, DataRange, Facet, Literal, RangeId};
+use super::mapper::{Mapper, Refusal, Result};
+use super::slips::{MALFORMED, Slip, WRONG_CLASS};
+use crate::ontology::{Concept, ConceptId, DataRange, Facet, RangeId};
+use crate::syntax::document::Document;
 use crate::syntax::rdf::graph::{Node, Term};
 use crate::syntax::rdf::vocabulary::{Part, Word};
 
-const WRONG_CLASS: Refusal = Refusal::Unsupported("mix of classes and datatypes");
+const RESOURCE: Slip = Slip::Extension("use of rdfs:Resource");
 
 impl Mapper<'_> {
     #[inline]
     pub fn concept(&mut self, node: Node) -> Result<ConceptId> {
         match self.graph.term(node) {
-            Term::Name(_) if self.kinds.class_side(node) == Side::Data => Err(WRONG_CLASS),
-            Term::Name(name) => Ok(self.document.terms.class(name)),
-            Term::Blank => self.expression(
+            Term::Word(Word::Resource, ..) => {
+                self.note(RESOURCE);
+                Ok(ConceptId::TOP)
+            }
+            Term::Name(_) | Term::Word(..) => {
+                let name = self.entity(node)?;
+                if self.kinds.class_side(node) == Side::Data {
+                    self.split(name, "datatype used as a class, read as a class with the same name");
+                }
+                Ok(self.document.terms.class(name))
+            }
+            Term::Blank | Term::Literal(_) => self.expression(
                 node,
                 |mapper| &mut mapper.concepts,
-                |mapper, node| {
-                    let (part, object) = mapper.constructor(node).ok_or(MALFORMED)?;
-                    mapper.constructed_concept(node, part, object)
-                },
+                |mapper, node| mapper.constructed(node, Self::constructed_concept, Document::class_gap),
             ),
-            Term::Word(Word::Resource, ..) => Ok(ConceptId::TOP),
-            Term::Word(..) => Err(RESERVED),
-            Term::Literal(_) => Err(MALFORMED),
         }
     }
 
     pub fn range(&mut self, node: Node) -> Result<RangeId> {
         match self.graph.term(node) {
-            Term::Name(_) if self.kinds.class_side(node) == Side::Object => Err(WRONG_CLASS),
-            Term::Name(name) => Ok(self.document.terms.range(DataRange::Datatype(name))),
-            Term::Blank => self.expression(
+            Term::Word(Word::Resource, ..) => {
+                self.note(RESOURCE);
+                Ok(RangeId::LITERAL)
+            }
+            Term::Name(_) | Term::Word(..) => {
+                let name = self.entity(node)?;
+                if self.kinds.class_side(node) == Side::Object {
+                    self.split(name, "class used as a datatype, read as a datatype with the same name");
+                }
+                Ok(self.document.terms.range(DataRange::Datatype(name)))
+            }
+            Term::Blank | Term::Literal(_) => self.expression(
                 node,
                 |mapper| &mut mapper.ranges,
-                |mapper, node| {
-                    let (part, object) = mapper.constructor(node).ok_or(MALFORMED)?;
-                    mapper.constructed_range(node, part, object)
-                },
+                |mapper, node| mapper.constructed(node, Self::constructed_range, Document::range_gap),
             ),
-            Term::Word(Word::Resource, ..) => Ok(RangeId::LITERAL),
-            Term::Word(..) => Err(RESERVED),
-            Term::Literal(_) => Err(MALFORMED),
         }
+    }
+
+    /// The expression of a node without a name, or a gap if it has no meaning. The axiom around it keeps the rest.
+    fn constructed<T>(
+        &mut self,
+        node: Node,
+        read: fn(&mut Self, Node, Part, Node) -> Result<T>,
+        gap: fn(&mut Document) -> T,
+    ) -> Result<T> {
+        let (outer, constructor) = (self.site, self.constructor(node));
+        self.site = constructor.and_then(|(part, _)| self.structure.triple(node, part)).unwrap_or(outer);
+        let mut expression = constructor.map_or(Err(MALFORMED.into()), |(part, object)| read(self, node, part, object));
+        if let Err(Refusal::Part(slip)) = expression {
+            self.note(slip);
+            expression = Ok(gap(self.document));
+        }
+        self.site = outer;
+        expression
     }
 
     /// The part that defines a blank node. Any further constructor is an axiom about it, as it is for a name.
     pub fn constructor(&self, node: Node) -> Option<(Part, Node)> {
-        self.structure.parts(node).find(|part| part.0.is_constructor())
+        let constructors = self.structure.parts(node).filter(|part| part.0.is_constructor());
+        constructors.min_by_key(|part| part.0)
     }
 
     pub fn constructed_concept(&mut self, node: Node, part: Part, object: Node) -> Result<ConceptId> {
@@ -60,9 +87,9 @@ impl Mapper<'_> {
             Part::OnProperty => self.restriction(node, self.structure.only(node, part).ok_or(MALFORMED)?)?,
             Part::OnProperties => match self.members(object)?[..] {
                 [property] => self.restriction(node, property)?,
-                _ => return Err(Refusal::Unsupported("restriction on several data properties")),
+                _ => return Err(Slip::Unsupported("restriction on several data properties").into()),
             },
-            _ => return Err(WRONG_CLASS),
+            _ => return Err(WRONG_CLASS.into()),
         };
         Ok(match concept {
             Concept::And(operands) | Concept::Or(operands) if operands.len() == 1 => operands[0],
@@ -78,24 +105,38 @@ impl Mapper<'_> {
             Part::UnionOf => DataRange::Or(self.list(object, Self::range)?),
             Part::ComplementOf | Part::DatatypeComplementOf => DataRange::Not(self.range(object)?),
             Part::OneOf => DataRange::OneOf(self.list(object, Self::literal)?),
-            Part::OnDatatype => {
-                let facets = self.structure.only(node, Part::WithRestrictions).ok_or(MALFORMED)?;
-                let facets = self.list(facets, Self::facets)?.concat();
-                DataRange::Restriction(self.graph.name(object).ok_or(MALFORMED)?, facets.into())
-            }
-            _ => return Err(WRONG_CLASS),
+            Part::OnDatatype => return self.restricted(node, object),
+            _ => return Err(WRONG_CLASS.into()),
         };
         Ok(self.document.terms.range(range))
     }
 
-    /// The facets on one member of `owl:withRestrictions`. It should be one, but several have a clear meaning too.
-    fn facets(&mut self, node: Node) -> Result<Vec<(Facet, Literal)>> {
-        const UNKNOWN: Refusal = Refusal::Unsupported("unknown facet");
-        let mut facets = Vec::new();
-        for (predicate, value) in self.structure.triples(node).collect::<Vec<_>>() {
-            let facet = self.graph.any_name(predicate).and_then(|name| Facet::from_iri(&self.document.terms[name]));
-            facets.push((facet.ok_or(UNKNOWN)?, self.literal(value)?));
+    /// The restriction that `node` puts on a datatype. An unknown facet leaves a gap beside the others.
+    fn restricted(&mut self, node: Node, datatype: Node) -> Result<RangeId> {
+        let (name, mut facets, mut has_gap) = (self.entity(datatype)?, Vec::new(), false);
+        // Each member of the list should have one facet, but several have a clear meaning too. The drafts of OWL 2 put
+        // them beside `owl:onDatatype`.
+        let holders = match self.structure.first(node, Part::WithRestrictions) {
+            Some(_) => self.members(self.structure.only(node, Part::WithRestrictions).ok_or(MALFORMED)?)?,
+            None => vec![node],
+        };
+        for holder in holders {
+            let is_facet = |pair: &(Node, Node)| self.graph.word(pair.0) == Some(Word::Part(Part::Facet));
+            let stated: Vec<_> = self.structure.triples(holder).filter(is_facet).collect();
+            if stated.is_empty() && holder != node {
+                self.note(MALFORMED);
+                has_gap = true;
+            }
+            for (predicate, value) in stated {
+                match self.graph.any_name(predicate).and_then(|name| Facet::from_iri(&self.document.terms[name])) {
+                    Some(facet) => facets.push((facet, self.literal(value)?)),
+                    None => {
+                        self.note(Slip::Unsupported("unknown facet"));
+                        has_gap = true;
+                    }
+                }
+            }
         }
-        if facets.is_empty() { Err(UNKNOWN) } else { Ok(facets) }
+        Ok(self.document.restriction(name, facets, has_gap))
     }
 }

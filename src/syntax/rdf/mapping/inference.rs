@@ -2,7 +2,8 @@
 //!
 //! Most triples leave one question open: is this about objects or about data? A property is on the same [`Side`] as its
 //! range, its fillers and its superproperties, and a class on the same as its operands. So answers spread along these
-//! links: first from declarations, then from the syntax of axioms, last from asserted values. None is ever overruled.
+//! links: first from declarations, then from the syntax of axioms, last from asserted values. None is ever overruled,
+//! and none depends on the order of the triples.
 
 use rustc_hash::FxHashMap;
 
@@ -16,8 +17,8 @@ use crate::syntax::rdf::vocabulary::{Part, Word};
 
 pub fn infer_kinds(structure: &Structure, document: &Document) -> Kinds {
     let (graph, count) = (structure.graph, structure.graph.node_count());
-    let kinds = Kinds { sides: vec![Side::Unknown; count * 2], facts: vec![Facts::default(); count] };
-    let mut inference = Inference { graph, structure, kinds, links: Vec::new(), hints: Vec::new() };
+    let kinds = Kinds { sides: vec![Side::Unknown; count * 2], facts: vec![Facts::default(); count], has_twins: false };
+    let mut inference = Inference { graph, structure, kinds, links: Vec::new(), hints: Vec::new(), ranges: Vec::new() };
     inference.declarations(document);
     graph.triples.iter().for_each(|&triple| inference.usage(triple));
     inference.finish(&document.terms)
@@ -26,6 +27,8 @@ pub fn infer_kinds(structure: &Structure, document: &Document) -> Kinds {
 /// How sure a hint is. The surest are followed first.
 #[derive(Clone, Copy, PartialEq)]
 enum Evidence {
+    /// The name stands where only a class can, or only a datatype.
+    Position,
     LinkToDeclared,
     Syntax,
     Annotation,
@@ -38,6 +41,8 @@ struct Inference<'a> {
     /// Pairs of undeclared slots that are on one side.
     links: Vec<(usize, Slot)>,
     hints: Vec<(Evidence, Slot, Side)>,
+    /// Each property that may be a data property, with a range.
+    ranges: Vec<(Node, Node)>,
 }
 
 impl Inference<'_> {
@@ -57,7 +62,9 @@ impl Inference<'_> {
                 Some(Word::NamedIndividual) => Entity::Individual,
                 _ => continue,
             };
-            graph.name(triple.subject).into_iter().for_each(|name| self.declare(entity(name)));
+            let is_property = matches!(graph.word(triple.object), Some(Word::ObjectProperty | Word::DataProperty));
+            let name = if is_property { graph.any_name(triple.subject) } else { graph.name(triple.subject) };
+            name.into_iter().for_each(|name| self.declare(entity(name)));
         }
         self.declare_other_files(document);
         for (node, term) in graph.nodes() {
@@ -68,6 +75,11 @@ impl Inference<'_> {
                 Term::Name(name) if is_built_in_datatype(name, &document.terms) => (class(node), Side::Data),
                 Term::Word(Word::Label | Word::Annotation | Word::Imports | Word::VersionIri, ..) => {
                     (property(node), Side::Annotation)
+                }
+                Term::Word(Word::Resource | Word::Unknown, ..) => continue,
+                Term::Word(..) => {
+                    self.kinds.sides[class(node).0] = Side::Object;
+                    continue;
                 }
                 _ => continue,
             };
@@ -107,6 +119,7 @@ impl Inference<'_> {
             Entity::Individual(_) => return self.facts(node).individual = true,
         };
         self.facts(node).annotation |= side == Side::Annotation;
+        self.facts(node).declared |= side != Side::Annotation && !slot.is_class();
         self.mention(slot);
         let known = &mut self.kinds.sides[slot.0];
         *known = match (*known, side) {
@@ -124,7 +137,7 @@ impl Inference<'_> {
     fn hint(&mut self, slot: Slot, side: Side) {
         self.mention(slot);
         if self.kinds.sides[slot.0] == Side::Unknown {
-            self.hints.push((Evidence::Syntax, slot, side));
+            self.hints.push((if slot.is_class() { Evidence::Position } else { Evidence::Syntax }, slot, side));
         }
     }
 
@@ -160,7 +173,6 @@ impl Inference<'_> {
 
     fn usage(&mut self, Triple { subject, predicate, object, .. }: Triple) {
         let Some(word) = self.graph.word(predicate) else { return };
-        let is_reserved = |node| self.graph.word(node).is_some();
         match word {
             Word::Type => self.typing(subject, object),
             Word::Part(part) => self.part(subject, part, object),
@@ -173,15 +185,18 @@ impl Inference<'_> {
                 self.link(property(subject), property(object));
             }
             Word::Domain | Word::Range if self.graph.word(object) == Some(Word::Resource) => {}
-            // A property of classes or of properties annotates them.
-            Word::Domain | Word::Range if is_reserved(object) => {
-                self.hints.push((Evidence::Annotation, property(subject), Side::Annotation));
-            }
+            // The vocabularies are built in, so what a file repeats of their definitions tells nothing.
+            Word::Domain | Word::Range if self.graph.word(subject).is_some() => {}
+            // A property of classes or of properties annotates them, unless other axioms use it.
+            Word::Domain if self.graph.word(object).is_some() => self.facts(subject).describes_vocabulary = true,
             Word::Domain => {
                 self.mention(property(subject));
                 self.hint(class(object), Side::Object);
             }
-            Word::Range => self.link(property(subject), class(object)),
+            Word::Range => {
+                self.ranges.extend((self.kinds.property_side(subject) != Side::Object).then_some((subject, object)));
+                self.link(property(subject), class(object));
+            }
             Word::PropertyChain => {
                 self.members(object)
                     .into_iter()
@@ -200,9 +215,14 @@ impl Inference<'_> {
                 self.link_quietly(class(subject), class(object));
                 self.link_quietly(property(subject), property(object));
             }
-            Word::Imports | Word::VersionIri => self.facts(subject).inert = true,
+            Word::Imports | Word::VersionIri => self.header(subject),
             _ => {}
         }
+    }
+
+    fn header(&mut self, node: Node) {
+        let facts = self.facts(node);
+        (facts.inert, facts.header) = (true, true);
     }
 
     fn typing(&mut self, subject: Node, object: Node) {
@@ -214,13 +234,15 @@ impl Inference<'_> {
             Some(Word::Class | Word::AnyClass) => self.mention(class(subject)),
             Some(Word::Restriction) => self.hint(class(subject), Side::Object),
             Some(Word::Datatype) => self.hint(class(subject), Side::Data),
-            Some(Word::PropertyIs(Characteristic::Functional)) => self.mention(property(subject)),
+            Some(Word::PropertyIs(Characteristic::Functional | Characteristic::InverseFunctional)) => {
+                self.mention(property(subject));
+            }
             Some(Word::PropertyIs(_)) => self.hint(property(subject), Side::Object),
             Some(Word::NamedIndividual) => self.facts(subject).individual = true,
             Some(Word::AnyProperty) => self.facts(subject).typed_property = true,
-
+            Some(Word::Ontology) => self.header(subject),
             Some(Word::List | Word::Container) => self.facts(subject).container = true,
-            Some(Word::Ontology | Word::Axiom | Word::ReifiedAnnotation | Word::Swrl | Word::NegativeAssertion)
+            Some(Word::Axiom | Word::ReifiedAnnotation | Word::Swrl | Word::NegativeAssertion)
             | Some(Word::AllDifferent | Word::AllDisjointClasses | Word::AllDisjointProperties) => {
                 self.facts(subject).inert = true
             }
@@ -271,12 +293,16 @@ impl Inference<'_> {
         let structure = self.structure;
         for (part, object) in structure.parts(node) {
             let side = match part {
+                Part::Some | Part::All | Part::OnClass if self.graph.word(object) == Some(Word::Resource) => continue,
                 Part::Some | Part::All | Part::OnClass => {
                     self.link(on, class(object));
                     continue;
                 }
                 Part::HasValue | Part::Target => self.side_of_value(object),
-                Part::OnDataRange => Side::Data,
+                Part::OnDataRange => {
+                    self.hint(class(object), Side::Data);
+                    Side::Data
+                }
                 Part::HasSelf => Side::Object,
                 _ => continue,
             };
@@ -287,31 +313,50 @@ impl Inference<'_> {
     fn finish(mut self, terms: &Terms) -> Kinds {
         let links =
             Lists::grouped(if self.links.is_empty() { 0 } else { self.kinds.sides.len() }, self.links.iter().copied());
-        for evidence in [Evidence::LinkToDeclared, Evidence::Syntax, Evidence::Annotation] {
-            let hints = self.hints.iter().filter(|hint| hint.0 == evidence);
-            self.kinds.settle(hints.map(|hint| (hint.1, hint.2)), &links);
+        let rounds: [&[Evidence]; 3] =
+            [&[Evidence::Position, Evidence::LinkToDeclared], &[Evidence::Syntax], &[Evidence::Annotation]];
+        for round in rounds {
+            let hints =
+                |evidence| self.hints.iter().filter(move |hint| hint.0 == evidence).map(|hint| (hint.1, hint.2));
+            let settled = round.iter().flat_map(|&evidence| self.kinds.settle(hints(evidence))).collect();
+            self.kinds.spread(settled, &links);
         }
+        let settled = self.settle_by_values(terms);
+        self.kinds.spread(settled, &links);
 
-        // What is still open shows only in assertions. One that looks like an annotation decides, unless axioms use the
-        // property: then dropping its assertions could lose consequences.
-        let (graph, mut kinds) = (self.graph, self.kinds);
-        let mut guesses: Vec<(Node, Side)> = Vec::new();
-        let mut places = FxHashMap::default();
+        let mut kinds = self.kinds;
+        for (node, range) in self.ranges {
+            let is_data = kinds.property_side(node) == Side::Data || kinds.facts(node).ranges_over_class;
+            if is_data && kinds.class_side(range) == Side::Object {
+                kinds.sides[property(node).0] = Side::Both;
+                kinds.facts[node.index()].ranges_over_class = true;
+            }
+        }
+        kinds.has_twins = kinds.sides.contains(&Side::Both);
+        kinds
+    }
+
+    /// Settles what shows only in assertions. One that looks like an annotation decides, unless axioms use the property:
+    /// then dropping its assertions could lose consequences.
+    fn settle_by_values(&mut self, terms: &Terms) -> Vec<Slot> {
+        let (graph, kinds) = (self.graph, &self.kinds);
+        let mut guesses = FxHashMap::default();
         let is_open = |node| kinds.property_side(node) == Side::Unknown && graph.name(node).is_some();
         for triple in graph.triples.iter().filter(|triple| is_open(triple.predicate)) {
-            let side = if graph.is_literal(triple.object) { Side::Data } else { Side::Object };
-            let place = *places.entry(triple.predicate).or_insert(guesses.len());
-            if place == guesses.len() {
-                guesses.push((triple.predicate, side));
-            }
-            let guess = &mut guesses[place].1;
-            if !kinds.facts(triple.predicate).property && (*guess != side || annotates(graph, &kinds, terms, triple)) {
+            let (side, facts) = (self.side_of_value(triple.object), kinds.facts(triple.predicate));
+            let guess = guesses.entry(triple.predicate).or_insert(side);
+            if facts.property {
+                *guess = if *guess == side { side } else { Side::Both };
+            } else if *guess != side || facts.describes_vocabulary || annotates(graph, kinds, terms, triple) {
                 *guess = Side::Annotation;
             }
         }
-        guesses.iter().for_each(|&(node, side)| kinds.facts[node.index()].guessed = side == Side::Annotation);
-        kinds.settle(guesses.into_iter().map(|(node, side)| (property(node), side)), &links);
-        kinds
+        let unused = graph.nodes().map(|node| node.0).filter(|&node| kinds.facts(node).describes_vocabulary);
+        guesses.extend(
+            unused.filter(|&node| is_open(node) && !kinds.facts(node).property).map(|node| (node, Side::Annotation)),
+        );
+        guesses.iter().for_each(|(&node, &side)| self.facts(node).guessed = side == Side::Annotation);
+        self.kinds.settle(guesses.into_iter().map(|(node, side)| (property(node), side)))
     }
 }
 

@@ -11,7 +11,7 @@ pub enum Side {
     Object,
     /// A datatype or a data property.
     Data,
-    /// Declared as both, which OWL 2 DL forbids.
+    /// Declared or used as both, which OWL 2 DL forbids. The name then stands for two entities.
     Both,
     Annotation,
 }
@@ -42,6 +42,12 @@ pub struct Facts {
     pub class: bool,
     /// An axiom other than an assertion has it as a property.
     pub property: bool,
+    /// It is declared as an object or a data property.
+    pub declared: bool,
+    /// It is a data property with a class for its range, which makes it an object property too.
+    pub ranges_over_class: bool,
+    /// Its domain is a reserved name, such as `rdfs:Class`.
+    pub describes_vocabulary: bool,
     /// It has the type `rdf:Property`.
     pub typed_property: bool,
     /// It is declared as an annotation property, whatever else it is.
@@ -50,6 +56,8 @@ pub struct Facts {
     pub guessed: bool,
     /// It is a header, a reified axiom, a part of a rule or the like, so what is said of it is annotation.
     pub inert: bool,
+    /// It is the header of an ontology.
+    pub header: bool,
     /// It is a list, a container or a reified statement.
     pub container: bool,
 }
@@ -57,6 +65,8 @@ pub struct Facts {
 pub struct Kinds {
     pub sides: Vec<Side>,
     pub facts: Vec<Facts>,
+    /// Whether any property is on both sides.
+    pub has_twins: bool,
 }
 
 impl Kinds {
@@ -82,23 +92,33 @@ impl Kinds {
         !facts.individual && (facts.class || facts.inert || facts.container || self.is_property(node))
     }
 
-    /// Settles the open ones among `hints`, and all that is linked to them.
-    pub fn settle(&mut self, hints: impl IntoIterator<Item = (Slot, Side)>, links: &Lists<Slot>) {
-        let mut open = Vec::new();
-        for (slot, side) in hints {
-            if self.sides[slot.0] == Side::Unknown {
-                self.sides[slot.0] = side;
-                open.push(slot);
-            }
+    /// Settles the open ones among `hints`, all at once, and gives them.
+    ///
+    /// The order of the hints does not matter. Where they disagree, a property is on both sides and a class is a class.
+    pub fn settle(&mut self, hints: impl IntoIterator<Item = (Slot, Side)>) -> Vec<Slot> {
+        let open: Vec<_> = hints.into_iter().filter(|hint| self.sides[hint.0.0] == Side::Unknown).collect();
+        let mut settled = Vec::new();
+        for (slot, side) in open {
+            let known = &mut self.sides[slot.0];
+            settled.extend((*known == Side::Unknown).then_some(slot));
+            *known = match (*known, side) {
+                (Side::Unknown | Side::Annotation, _) => side,
+                (known, _) if known == side || side == Side::Annotation => known,
+                _ if slot.is_class() => Side::Object,
+                _ => Side::Both,
+            };
         }
-        while let Some(slot) = open.pop() {
-            let side = self.sides[slot.0];
-            for &next in &links[slot.0] {
-                if self.sides[next.0] == Side::Unknown && !(next.is_class() && side == Side::Annotation) {
-                    self.sides[next.0] = side;
-                    open.push(next);
-                }
-            }
+        settled
+    }
+
+    /// Settles all that is linked to these slots, the nearest first.
+    pub fn spread(&mut self, mut settled: Vec<Slot>, links: &Lists<Slot>) {
+        while !settled.is_empty() {
+            let sides = &self.sides;
+            let hints = settled.iter().flat_map(|slot| links[slot.0].iter().map(|&next| (next, sides[slot.0])));
+            let tells =
+                |&(next, side): &(Slot, Side)| side != Side::Both && !(next.is_class() && side == Side::Annotation);
+            settled = self.settle(hints.filter(tells).collect::<Vec<_>>());
         }
     }
 }

@@ -1,33 +1,36 @@
 //! The state of a mapping, and its leaves: properties, individuals and literals.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::daml::ValueTypes;
 use super::inference::infer_kinds;
 use super::kinds::{Kinds, Side};
+use super::slips::{MALFORMED, Slip, WRONG_VALUE};
 use super::structure::Structure;
-use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, RangeId, Role, deeper};
+use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, Name, RangeId, Role, deeper};
 use crate::syntax::document::Document;
 use crate::syntax::iri::LANG_STRING;
 use crate::syntax::limits::Limits;
-use crate::syntax::rdf::graph::{Graph, Node, Term};
-use crate::syntax::rdf::vocabulary::Part;
+use crate::syntax::rdf::graph::{Graph, Node, Term, Triple};
+use crate::syntax::rdf::vocabulary::{Part, Word};
 
 /// Why a triple gives no axiom.
 #[derive(Clone, Copy, Debug)]
 pub enum Refusal {
-    /// It is outside OWL 2 DL. The noun phrase says how.
-    Unsupported(&'static str),
+    /// The innermost expression that is being read has no meaning, or else the axiom.
+    Part(Slip),
+    /// No part of the axiom can be blamed alone.
+    Whole(Slip),
     TooDeep,
 }
 
-pub type Result<T> = std::result::Result<T, Refusal>;
+impl From<Slip> for Refusal {
+    fn from(slip: Slip) -> Refusal {
+        Refusal::Part(slip)
+    }
+}
 
-pub const RESERVED: Refusal = Refusal::Unsupported("use of reserved vocabulary as an entity");
-pub const MALFORMED: Refusal = Refusal::Unsupported("malformed expression");
-pub const LEFTOVER: Refusal = Refusal::Unsupported("leftover triple");
-pub const WRONG_PROPERTY: Refusal = Refusal::Unsupported("use of one kind of property as another");
-pub const WRONG_VALUE: Refusal = Refusal::Unsupported("mix of individuals and data values");
+pub type Result<T> = std::result::Result<T, Refusal>;
 
 /// The expression of each blank node that has been read, with how deeply it nests; `None` while it is being read.
 pub type Memo<T> = FxHashMap<Node, Option<Result<(T, usize)>>>;
@@ -44,6 +47,10 @@ pub struct Mapper<'a> {
     pub ranges: Memo<RangeId>,
     roles: Memo<Role>,
     pub limits: &'a Limits,
+    /// The triple that is being read: that of the axiom, or the one that constructs the innermost expression.
+    pub site: Triple,
+    /// The slips that have been reported, each with its triple.
+    pub noted: FxHashSet<(Slip, [Node; 3])>,
     /// How many expressions are being read, and the deepest level that the innermost one has reached.
     depth: usize,
     deepest: usize,
@@ -63,6 +70,8 @@ impl<'a> Mapper<'a> {
             ranges: Memo::default(),
             roles: Memo::default(),
             limits,
+            site: graph.triples[0],
+            noted: FxHashSet::default(),
             depth: 0,
             deepest: 0,
         }
@@ -76,7 +85,9 @@ impl<'a> Mapper<'a> {
         read: fn(&mut Self, Node) -> Result<T>,
     ) -> Result<T> {
         let (expression, height) = match memo(self).get(&node).copied() {
-            Some(known) => known.unwrap_or(Err(Refusal::Unsupported("expression that contains itself")))?,
+            Some(known) => {
+                known.unwrap_or(Err(Refusal::Whole(Slip::Unsupported("expression that contains itself"))))?
+            }
             None if self.depth >= self.limits.max_depth => return Err(Refusal::TooDeep),
             None => {
                 memo(self).insert(node, None);
@@ -100,7 +111,7 @@ impl<'a> Mapper<'a> {
     }
 
     pub fn members(&self, list: Node) -> Result<Vec<Node>> {
-        self.structure.list(list).ok_or(Refusal::Unsupported("malformed list"))
+        Ok(self.structure.try_list(list)?)
     }
 
     pub fn is_data_property(&self, node: Node) -> bool {
@@ -111,12 +122,31 @@ impl<'a> Mapper<'a> {
         self.kinds.property_side(node) == Side::Annotation
     }
 
-    pub fn role(&mut self, node: Node) -> Result<Role> {
-        match (self.graph.term(node), self.kinds.property_side(node)) {
-            (Term::Name(name), Side::Object | Side::Unknown) => Ok(Role::named(name)),
-            (Term::Blank, _) => self.expression(node, |mapper| &mut mapper.roles, Self::inverse),
-            _ => Err(self.not_that_property(node)),
+    /// The name of an entity. One from a reserved vocabulary is an ordinary name where it is used as such.
+    #[inline]
+    pub fn entity(&mut self, node: Node) -> Result<Name> {
+        match self.graph.term(node) {
+            Term::Name(name) => Ok(name),
+            Term::Word(Word::Unknown, _, name) => {
+                self.note(Slip::Repaired("name that its reserved vocabulary lacks, read as an ordinary name"));
+                Ok(name)
+            }
+            Term::Word(.., name) => Ok(name),
+            Term::Blank | Term::Literal(_) => Err(MALFORMED.into()),
         }
+    }
+
+    pub fn role(&mut self, node: Node) -> Result<Role> {
+        if self.graph.is_blank(node) {
+            return self.expression(node, |mapper| &mut mapper.roles, Self::inverse);
+        }
+        let name = self.entity(node)?;
+        match self.kinds.property_side(node) {
+            Side::Data => self.split(name, "data property used as an object property, read as one of each"),
+            Side::Annotation => self.split(name, "annotation property used as an object property, read as one of each"),
+            _ => {}
+        }
+        Ok(Role::named(name))
     }
 
     fn inverse(&mut self, node: Node) -> Result<Role> {
@@ -124,31 +154,26 @@ impl<'a> Mapper<'a> {
     }
 
     pub fn data_role(&mut self, node: Node) -> Result<DataRole> {
-        match (self.graph.term(node), self.kinds.property_side(node)) {
-            (Term::Name(name), Side::Data) => Ok(DataRole(name)),
-            _ => Err(self.not_that_property(node)),
+        let name = self.entity(node)?;
+        match self.kinds.property_side(node) {
+            Side::Object => self.split(name, "object property used as a data property, read as one of each"),
+            Side::Annotation => self.split(name, "annotation property used as a data property, read as one of each"),
+            _ => {}
         }
-    }
-
-    fn not_that_property(&self, node: Node) -> Refusal {
-        match (self.graph.term(node), self.kinds.property_side(node)) {
-            (Term::Word(..), _) => RESERVED,
-            (Term::Literal(_), _) => MALFORMED,
-            (_, Side::Both) => Refusal::Unsupported("use of a name that is both an object and a data property"),
-            _ => WRONG_PROPERTY,
-        }
+        Ok(DataRole(name))
     }
 
     #[inline]
     pub fn individual(&mut self, node: Node) -> Result<Individual> {
         match self.graph.term(node) {
-            Term::Name(name) => Ok(Individual::named(name)),
-            Term::Word(..) => Err(RESERVED),
-            Term::Literal(_) => Err(WRONG_VALUE),
-            Term::Blank if self.structure.parts(node).any(|part| part.0 != Part::Value) => {
-                Err(Refusal::Unsupported("use of a list or an expression as an individual"))
+            Term::Name(_) | Term::Word(..) => self.entity(node).map(Individual::named),
+            Term::Literal(_) => Err(WRONG_VALUE.into()),
+            Term::Blank => {
+                if self.structure.parts(node).any(|part| part.0 != Part::Value) {
+                    self.note(Slip::Extension("use of a list or an expression as an individual"));
+                }
+                Ok(self.document.anonymous(&format!("b{}", node.index())))
             }
-            Term::Blank => Ok(self.document.anonymous(&format!("b{}", node.index()))),
         }
     }
 

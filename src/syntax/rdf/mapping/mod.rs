@@ -11,6 +11,7 @@ mod inference;
 mod kinds;
 mod mapper;
 mod restrictions;
+mod slips;
 mod structure;
 
 use rustc_hash::FxHashSet;
@@ -21,7 +22,6 @@ use crate::ontology::Axiom;
 use crate::syntax::document::Document;
 use crate::syntax::error::SyntaxError;
 use crate::syntax::limits::Limits;
-use describe::describe;
 use mapper::{Mapper, Refusal};
 
 /// Adds the axioms of `graph` to `document`, which holds every file that is not RDF by now.
@@ -52,7 +52,7 @@ impl Mapper<'_> {
                 reified.extend(self.reified(triple));
             }
             match self.axiom(triple) {
-                Ok(Some(axiom)) => self.document.push(axiom, triple.line),
+                Ok(Some(axiom)) => self.add(axiom, triple.line),
                 Ok(None) => {}
                 Err(refusal) => self.refuse(triple, refusal)?,
             }
@@ -60,6 +60,13 @@ impl Mapper<'_> {
         }
         self.add_if_missing(&reified, triples, first)?;
         reified.last().map_or(Ok(()), |&last| self.check_budget(last))
+    }
+
+    #[inline]
+    fn add(&mut self, axiom: Axiom, line: u32) {
+        let twin = self.kinds.has_twins.then(|| self.data_twin(&axiom)).flatten();
+        self.document.tell(axiom, line);
+        twin.into_iter().for_each(|twin| self.document.tell(twin, line));
     }
 
     /// The triple that a node of type `owl:Axiom` stands for.
@@ -82,7 +89,7 @@ impl Mapper<'_> {
         for (triple, outcome) in &outcomes {
             let key = |triple: &Triple| (triple.subject, triple.predicate);
             match outcome {
-                Ok(axiom) if missing.remove(axiom) => self.document.push(axiom.clone(), triple.line),
+                Ok(axiom) if missing.remove(axiom) => self.add(axiom.clone(), triple.line),
                 Ok(_) => {}
                 Err(refusal) => {
                     let refused = || triples.iter().filter(|&&one| self.axiom(one).is_err()).map(key).collect();
@@ -104,11 +111,11 @@ impl Mapper<'_> {
 
     fn refuse(&mut self, triple: Triple, refusal: Refusal) -> Result<(), SyntaxError> {
         self.check_budget(triple)?;
-        let Refusal::Unsupported(kind) = refusal else {
+        let (Refusal::Part(slip) | Refusal::Whole(slip)) = refusal else {
             return Err(SyntaxError::new(triple.line, 1, self.limits.too_deep()));
         };
-        let text = describe(&self.structure, self.document, triple);
-        self.document.leave_out(kind, text, triple.line);
+        self.site = triple;
+        self.note(slip);
         Ok(())
     }
 }

@@ -2,7 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::mapper::{MALFORMED, Mapper, Refusal, Result};
+use super::kinds::Side;
+use super::mapper::{Mapper, Result};
+use super::slips::{MALFORMED, Slip};
 use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Literal, RangeId, Role};
 use crate::syntax::rdf::graph::Node;
 use crate::syntax::rdf::vocabulary::{Bound, Part};
@@ -18,28 +20,67 @@ enum Condition {
     Count(Bound, u32, Option<Node>),
 }
 
+impl Condition {
+    /// Of the conditions in one restriction, the OWL API reads the kind that comes first here.
+    fn precedence(&self) -> u8 {
+        match self {
+            Condition::Some(_) => 0,
+            Condition::All(_) => 1,
+            Condition::Value(_) => 2,
+            Condition::HasSelf => 3,
+            Condition::Count(..) => 4,
+        }
+    }
+}
+
 impl Mapper<'_> {
     /// The restriction that `node` puts on `property`.
     pub fn restriction(&mut self, node: Node, property: Node) -> Result<Concept> {
-        let conditions = self.conditions(node)?;
-        let read = |mapper: &mut Self, condition| match mapper.is_data_property(property) {
+        let (mut conditions, mut has_surplus) = self.conditions(node)?;
+        // DAML+OIL lets one restriction hold several conditions, and OWL 1 files have both bounds of a count in one.
+        if conditions.len() > 1 && !self.is_daml {
+            let (all, first) = (conditions.len(), conditions.iter().map(Condition::precedence).min());
+            conditions.retain(|condition| Some(condition.precedence()) == first);
+            has_surplus |= conditions.len() < all;
+            match conditions[..] {
+                [_] => {}
+                [Condition::Count(..), ..] => self.note(Slip::Extension("restriction with two counts")),
+                _ => self.note(Slip::Repaired("restriction with several fillers, read as one restriction for each")),
+            }
+        }
+        if has_surplus && !conditions.is_empty() {
+            self.note(Slip::PassedOver("surplus part of a restriction"));
+        }
+        let read = |mapper: &mut Self, condition| match mapper.is_about_data(property, condition) {
             true => mapper.data_role(property).and_then(|role| mapper.on_data(role, property, condition)),
             false => mapper.role(property).and_then(|role| mapper.on_objects(role, condition)),
         };
-        // DAML+OIL lets one restriction hold several conditions, and OWL 1 files have both bounds of a count in one.
-        let is_interval = conditions.iter().all(|condition| matches!(condition, Condition::Count(..)));
         match conditions[..] {
             [only] => read(self, only),
-            [_, _, ..] if self.is_daml || is_interval => {
+            [_, _, ..] => {
                 let operands =
                     conditions.iter().map(|&one| read(self, one).map(|one| self.document.terms.concept(one)));
                 operands.collect::<Result<_>>().map(Concept::And)
             }
-            _ => Err(MALFORMED),
+            [] => Err(MALFORMED.into()),
         }
     }
 
-    fn conditions(&self, node: Node) -> Result<SmallVec<[Condition; 2]>> {
+    /// The filler or the value decides, and else the property.
+    fn is_about_data(&self, property: Node, condition: Condition) -> bool {
+        let shown = match condition {
+            Condition::Some(filler) | Condition::All(filler) | Condition::Count(.., Some(filler)) => {
+                self.kinds.class_side(filler)
+            }
+            Condition::Value(value) if self.graph.is_literal(value) => Side::Data,
+            Condition::Value(_) | Condition::HasSelf => Side::Object,
+            Condition::Count(.., None) => Side::Unknown,
+        };
+        shown == Side::Data || shown != Side::Object && self.is_data_property(property)
+    }
+
+    /// The conditions, and whether there are parts that belong to none.
+    fn conditions(&self, node: Node) -> Result<(SmallVec<[Condition; 2]>, bool)> {
         let parts = self.structure.parts(node);
         // Before `hasClass` and `hasClassQ` came, DAML+OIL tools wrote `hasValue` with a class for both.
         let names_class = |(part, object): (Part, Node)| {
@@ -52,11 +93,12 @@ impl Mapper<'_> {
             |part: (Part, Node)| matches!(part.0, Part::OnClass | Part::OnDataRange) || has_count && names_class(part);
         let mut fillers = parts.clone().filter(|&part| is_filler(part)).map(|part| part.1);
         let filler = fillers.next();
-        if fillers.any(|other| Some(other) != filler) || filler.is_some() && !has_count {
-            return Err(MALFORMED);
+        if fillers.any(|other| Some(other) != filler) {
+            return Err(MALFORMED.into());
         }
+        let mut has_surplus = filler.is_some() && !has_count;
 
-        let mut conditions = SmallVec::new();
+        let mut conditions = SmallVec::<[Condition; 2]>::new();
         for (part, object) in parts.filter(|&part| !is_filler(part)) {
             let condition = match part {
                 Part::Some => Condition::Some(object),
@@ -64,14 +106,15 @@ impl Mapper<'_> {
                 Part::HasValue if names_class((part, object)) => Condition::Some(object),
                 Part::HasValue => Condition::Value(object),
                 Part::HasSelf if matches!(self.text(object), Some("true" | "1")) => Condition::HasSelf,
-                Part::Count(bound, true) => {
-                    Condition::Count(bound, self.count(object)?, Some(filler.ok_or(MALFORMED)?))
-                }
+                Part::Count(bound, true) if filler.is_some() => Condition::Count(bound, self.count(object)?, filler),
                 // The drafts of OWL 2 qualify a plain count by a filler beside it.
                 Part::Count(bound, false) => {
                     Condition::Count(bound, self.count(object)?, filler.filter(|_| !has_qualified_count))
                 }
-                Part::HasSelf => return Err(MALFORMED),
+                Part::HasSelf | Part::Count(..) => {
+                    has_surplus = true;
+                    continue;
+                }
                 _ => continue,
             };
             let repeats = |known: &Condition| match (*known, condition) {
@@ -82,7 +125,7 @@ impl Mapper<'_> {
                 conditions.push(condition);
             }
         }
-        Ok(conditions)
+        Ok((conditions, has_surplus))
     }
 
     fn text(&self, node: Node) -> Option<&str> {
@@ -91,7 +134,7 @@ impl Mapper<'_> {
 
     fn count(&self, node: Node) -> Result<u32> {
         let count = self.text(node).and_then(|text| text.parse().ok()).filter(|&count| count <= Concept::MAX_COUNT);
-        count.ok_or(Refusal::Unsupported("cardinality that is no whole number or too large"))
+        Ok(count.ok_or(Slip::Unsupported("cardinality that is no whole number or too large"))?)
     }
 
     fn on_objects(&mut self, role: Role, condition: Condition) -> Result<Concept> {
@@ -116,7 +159,7 @@ impl Mapper<'_> {
             Condition::Some(filler) => Concept::DataSome(role, self.range(filler)?),
             Condition::All(filler) => Concept::DataAll(role, self.range(filler)?),
             Condition::Value(value) => self.has_value(role, property, value)?,
-            Condition::HasSelf => return Err(MALFORMED),
+            Condition::HasSelf => return Err(MALFORMED.into()),
             Condition::Count(bound, count, filler) => {
                 let filler = filler.map_or(Ok(RangeId::LITERAL), |filler| self.range(filler))?;
                 match bound {

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::slips::Slip;
 use crate::ontology::Lists;
 use crate::syntax::rdf::graph::{Graph, Node, Triple};
 use crate::syntax::rdf::vocabulary::{Part, Word};
@@ -12,6 +13,7 @@ struct Entry {
     word: Word,
     predicate: Node,
     object: Node,
+    line: u32,
 }
 
 /// How often an ordinary graph has each of its entries looked at, with a wide margin.
@@ -26,13 +28,13 @@ pub struct Structure<'g> {
 
 impl<'g> Structure<'g> {
     pub fn new(graph: &'g Graph, max_expansion: usize) -> Structure<'g> {
-        let entry = |&Triple { subject, predicate, object, .. }: &Triple| {
+        let entry = |&Triple { subject, predicate, object, line }: &Triple| {
             let word = match graph.word(predicate)? {
                 part @ Word::Part(_) => part,
                 Word::Type => graph.word(object).filter(|&class| is_indexed(class))?,
                 _ => return None,
             };
-            Some((subject.index(), Entry { word, predicate, object }))
+            Some((subject.index(), Entry { word, predicate, object, line }))
         };
         let entries: Vec<_> = graph.triples.iter().filter_map(entry).collect();
         let budget = Cell::new(Some(max_expansion.saturating_add(entries.len().saturating_mul(LOOKS))));
@@ -73,6 +75,12 @@ impl<'g> Structure<'g> {
         self.parts(node).find(|part| part.0 == wanted).map(|part| part.1)
     }
 
+    /// The triple that gives a node a part.
+    pub fn triple(&self, node: Node, wanted: Part) -> Option<Triple> {
+        let &Entry { predicate, object, line, .. } = self.of(node).iter().find(|one| one.word == Word::Part(wanted))?;
+        Some(Triple { subject: node, predicate, object, line })
+    }
+
     /// The object of a part, if the node has exactly one.
     pub fn only(&self, node: Node, wanted: Part) -> Option<Node> {
         let mut objects = self.parts(node).filter(|part| part.0 == wanted).map(|part| part.1);
@@ -80,18 +88,27 @@ impl<'g> Structure<'g> {
     }
 
     /// The members of a list, unless it forks, breaks off or runs in a circle.
-    pub fn list(&self, mut cell: Node) -> Option<Vec<Node>> {
+    pub fn list(&self, cell: Node) -> Option<Vec<Node>> {
+        self.try_list(cell).ok()
+    }
+
+    /// The same with the fault. The OWL API reads past all but a circle.
+    pub fn try_list(&self, mut cell: Node) -> Result<Vec<Node>, Slip> {
+        const MALFORMED: Slip = Slip::PassedOver("malformed list");
         let mut members = Vec::new();
         // A circle comes back to the cell that was reached after the last power of two steps.
         let mut landmark = cell;
         while self.graph.word(cell) != Some(Word::Nil) && !self.has_type(cell, Word::EmptyList) {
-            members.push(self.only(cell, Part::First)?);
-            cell = self.only(cell, Part::Rest).filter(|&rest| rest != landmark)?;
+            members.push(self.only(cell, Part::First).ok_or(MALFORMED)?);
+            cell = self.only(cell, Part::Rest).ok_or(MALFORMED)?;
+            if cell == landmark {
+                return Err(Slip::Unsupported("circular list"));
+            }
             if members.len().is_power_of_two() {
                 landmark = cell;
             }
         }
-        Some(members)
+        Ok(members)
     }
 }
 

@@ -104,7 +104,7 @@ fn a_subclass_of_a_datatype_can_be_a_range_and_nothing_else() {
     let triples = ":Code a daml:Class ; daml:subClassOf xsd:int . :d daml:range :Code . :i :d '7' .";
     assert_meanings(&[(triples, r#"DataPropertyRange(:d xsd:int) DataPropertyAssertion(:d :i "7"^^xsd:int)"#)]);
     let document = turtle(":Code daml:subClassOf xsd:int . :A daml:onProperty :p ; daml:hasClass :Code .");
-    assert_holds(document, "EquivalentClasses(:A ObjectSomeValuesFrom(:p :Code))", &["mix of classes and datatypes"]);
+    assert_holds(document, "EquivalentClasses(:A ObjectSomeValuesFrom(:p :Code)) SubClassOf(:Code xsd:int)", &[]);
 }
 
 #[test]

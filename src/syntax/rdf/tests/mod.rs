@@ -3,6 +3,7 @@
 mod damage;
 mod daml;
 mod mapping;
+mod slips;
 mod turtle;
 mod xml;
 
