@@ -1,6 +1,6 @@
 //! The report for CI systems, as JUnit XML: one test suite for each feature.
 
-use super::run::{Report, Tally, Trial, Verdict};
+use super::run::{Grade, Report, Tally, Trial};
 use super::table::details;
 use crate::syntax::xml::Escaped;
 
@@ -23,9 +23,9 @@ fn counts(Tally { passed, failed, skipped, time }: Tally) -> String {
 
 fn test_case(Trial { case, verdict, time }: &Trial) -> String {
     let content = match verdict {
-        Verdict::Passed => String::new(),
-        Verdict::Skipped(reason) => format!(r#"<skipped message="{}"/>"#, Escaped(reason)),
-        Verdict::Failed(failure) => {
+        Grade::Passed => String::new(),
+        Grade::Skipped(reason) => format!(r#"<skipped message="{}"/>"#, Escaped(reason)),
+        Grade::Failed(failure) => {
             let (expected, details) = (failure.expected.join(" or "), details(case, failure));
             format!(r#"<failure message="expected {}">{}</failure>"#, Escaped(&expected), Escaped(&details))
         }

@@ -17,7 +17,7 @@ const MAX_SILENCES: usize = 3;
 
 /// How one case went.
 #[derive(Clone, Debug)]
-pub enum Verdict {
+pub enum Grade {
     Passed,
     Failed(Failure),
     /// With the reason.
@@ -26,7 +26,7 @@ pub enum Verdict {
 
 pub struct Trial {
     pub case: Case,
-    pub verdict: Verdict,
+    pub verdict: Grade,
     pub time: Duration,
 }
 
@@ -69,9 +69,9 @@ impl Tally {
         for trial in trials {
             tally.time += trial.time;
             match trial.verdict {
-                Verdict::Passed => tally.passed += 1,
-                Verdict::Failed(_) => tally.failed += 1,
-                Verdict::Skipped(_) => tally.skipped += 1,
+                Grade::Passed => tally.passed += 1,
+                Grade::Failed(_) => tally.failed += 1,
+                Grade::Skipped(_) => tally.skipped += 1,
             }
         }
         tally
@@ -103,17 +103,17 @@ async fn run_all(endpoint: Arc<Endpoint>, cases: Vec<Case>) -> io::Result<Report
             Err(verdict) => verdict.clone(),
             Ok(lacking) if !lacking.is_empty() => {
                 let lacking: Vec<&str> = lacking.into_iter().map(String::as_str).collect();
-                Verdict::Skipped(format!("the server does not offer {}", lacking.join(", ")))
+                Grade::Skipped(format!("the server does not offer {}", lacking.join(", ")))
             }
             Ok(_) if silences >= MAX_SILENCES => {
                 let received = format!("no reply to the last {MAX_SILENCES} cases, so the rest were not played");
-                Verdict::Failed(Failure { is_silence: true, ..Failure::new("", "a server that replies", received) })
+                Grade::Failed(Failure { is_silence: true, ..Failure::new("", "a server that replies", received) })
             }
             Ok(_) => {
                 let unused = format!("urn:conformance:unused:{:016x}", random.hash_one(trials.len()));
                 let failure = play(&endpoint, &case, unused).await.err();
                 silences = if failure.as_ref().is_some_and(|failure| failure.is_silence) { silences + 1 } else { 0 };
-                failure.map_or(Verdict::Passed, Verdict::Failed)
+                failure.map_or(Grade::Passed, Grade::Failed)
             }
         };
         trials.push(Trial { case, verdict, time: started.elapsed() });
@@ -122,7 +122,7 @@ async fn run_all(endpoint: Arc<Endpoint>, cases: Vec<Case>) -> io::Result<Report
 }
 
 /// What the server offers, or else the verdict on all the cases of the protocol.
-fn offer(protocol: Protocol, reply: Result<Tree, Trouble>, is_optional: bool) -> Result<Abilities, Verdict> {
+fn offer(protocol: Protocol, reply: Result<Tree, Trouble>, is_optional: bool) -> Result<Abilities, Grade> {
     let sent = protocol.describe();
     let failure = match reply {
         Ok(reply) => match protocol.abilities(&reply) {
@@ -132,8 +132,8 @@ fn offer(protocol: Protocol, reply: Result<Tree, Trouble>, is_optional: bool) ->
         Err(trouble) => Failure::of_trouble(sent, &trouble),
     };
     Err(if is_optional {
-        Verdict::Skipped("the server does not speak OWLlink".to_owned())
+        Grade::Skipped("the server does not speak OWLlink".to_owned())
     } else {
-        Verdict::Failed(failure)
+        Grade::Failed(failure)
     })
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::case::Case;
 use super::conversation::Failure;
-use super::run::{Report, Tally, Verdict};
+use super::run::{Grade, Report, Tally};
 
 /// The most characters of one message that are shown.
 const SHOWN: usize = 1500;
@@ -13,7 +13,7 @@ pub fn table(report: &Report) -> String {
     let mut out = failures(report);
     let mut skipped = BTreeMap::<&str, usize>::new();
     for trial in report.trials() {
-        if let Verdict::Skipped(reason) = &trial.verdict {
+        if let Grade::Skipped(reason) = &trial.verdict {
             *skipped.entry(reason).or_default() += 1;
         }
     }
@@ -34,7 +34,7 @@ pub fn table(report: &Report) -> String {
 /// Cases that fail in a row at the very same reply, as when the server is down, are shown once.
 fn failures(report: &Report) -> String {
     let failed = report.trials().iter().filter_map(|trial| match &trial.verdict {
-        Verdict::Failed(failure) => Some((&trial.case, failure)),
+        Grade::Failed(failure) => Some((&trial.case, failure)),
         _ => None,
     });
     let failed: Vec<_> = failed.collect();

@@ -4,11 +4,11 @@ use std::fmt;
 
 /// A fault in a text, with its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SyntaxError(Box<Fault>);
+pub struct SyntaxError(Box<Detail>);
 
 /// Boxed, so that the results that readers pass around stay small.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Fault {
+struct Detail {
     line: u32,
     column: u32,
     message: String,
@@ -27,7 +27,7 @@ impl SyntaxError {
 
     #[cold]
     pub(crate) fn new(line: u32, column: u32, message: impl Into<String>) -> SyntaxError {
-        SyntaxError(Box::new(Fault { line, column, message: message.into() }))
+        SyntaxError(Box::new(Detail { line, column, message: message.into() }))
     }
 
     /// The line, counted from 1.

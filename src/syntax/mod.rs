@@ -21,6 +21,7 @@ pub mod prefixes;
 pub mod rdf;
 mod scanner;
 mod slips;
+mod structural;
 #[cfg(test)]
 mod tests;
 pub mod turtle_writer;

@@ -9,7 +9,7 @@ use crate::ontology::{Axiom, ConceptId, DataRole, Individual, Name, Relation, Ro
 use crate::protocol::exchange::Context;
 use crate::session::Snapshot;
 use crate::syntax::SyntaxError;
-use crate::syntax::dig::{Expressions, Fault, Flaw, FlawKind, Operand, Path, mismatch};
+use crate::syntax::dig::{Expressions, Flaw, FlawKind, Operand, Path, ReadError, mismatch};
 use crate::syntax::xml::Reader;
 
 /// What one ask wants to know.
@@ -86,15 +86,15 @@ fn read_each<'a>(
         let (element, id) = (element.name, xml.keep_attribute("id").unwrap_or_default());
         let read = match element {
             "explain" => Explain::read(xml, &mut expressions, terms, &mut is_attribute).map(Question::Explain),
-            _ => shape(element).map_err(Fault::from).and_then(|(room, wanted)| {
+            _ => shape(element).map_err(ReadError::from).and_then(|(room, wanted)| {
                 let operands = expressions.children(xml, room, terms, &mut is_attribute)?;
                 Ok(question(element, operands).ok_or_else(|| mismatch(element, wanted, operands))?)
             }),
         };
         let (question, read_on) = match read {
             Ok(question) => (Ok(question), Ok(())),
-            Err(Fault::Flaw(flaw)) => (Err(notice(flaw)), xml.close_to(1)),
-            Err(Fault::Xml(error)) => (Err(error.clone().into()), Err(error)),
+            Err(ReadError::Flaw(flaw)) => (Err(notice(flaw)), xml.close_to(1)),
+            Err(ReadError::Xml(error)) => (Err(error.clone().into()), Err(error)),
         };
         list.push(Ask { element, id, question });
         if list.len().is_multiple_of(1024) {

@@ -5,7 +5,7 @@ use std::num::{IntErrorKind, NonZeroUsize};
 use crate::ontology::{Axiom, ConceptId, Name, Terms};
 use crate::protocol::writer::Writer;
 use crate::reasoner::{Asker, Error};
-use crate::syntax::dig::{Expressions, Fault, Flaw, Verb};
+use crate::syntax::dig::{Expressions, Flaw, ReadError, Verb};
 use crate::syntax::xml::{Node, Reader};
 use crate::syntax::{excerpt, functional};
 
@@ -22,7 +22,7 @@ impl Explain {
         expressions: &mut Expressions<'a>,
         terms: &mut Terms,
         is_attribute: &mut impl FnMut(Name) -> bool,
-    ) -> Result<Explain, Fault> {
+    ) -> Result<Explain, ReadError> {
         let limit = xml.attribute("limit").map_or(Ok(1), limit)?;
         let misshapen = || Flaw::malformed("<explain> needs one tell that states an axiom, or no children".into());
         let tell = match xml.next_visible()? {

@@ -9,7 +9,7 @@ use crate::ontology::{Axiom, Terms};
 use crate::protocol::exchange::{Context, kept_warning};
 use crate::protocol::writer::Writer;
 use crate::session::Change;
-use crate::syntax::owlxml::{Fault, Prefixes};
+use crate::syntax::owlxml::{ElementError, Prefixes};
 use crate::syntax::xml::Element;
 
 #[derive(Clone, Copy)]
@@ -105,7 +105,7 @@ fn read_axioms(
     while let Some(element) = parser.xml.child()? {
         match parser.axiom(element) {
             Ok(axiom) => axioms.extend(axiom),
-            Err(Fault::Unsupported(kind)) => {
+            Err(ElementError::Unsupported(kind)) => {
                 unsupported.push((element.offset, kind));
                 parser.xml.close_to(depth)?;
             }

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::failure::{Failure, Kind, Result};
 use crate::hosting::Key;
 use crate::ontology::Terms;
-use crate::syntax::owlxml::{Fault, Parser, Prefixes};
+use crate::syntax::owlxml::{ElementError, Parser, Prefixes};
 use crate::syntax::xml::{Element, Node, Reader};
 use crate::syntax::{Limits, Lines, SyntaxError, excerpt};
 
@@ -90,11 +90,11 @@ impl<'m, 'a> Message<'m, 'a> {
         self.invalid(element.offset, &format!("expected {expected}, found <{}>", excerpt(element.name)))
     }
 
-    pub fn failure(&mut self, fault: Fault) -> Failure {
+    pub fn failure(&mut self, fault: ElementError) -> Failure {
         match fault {
-            Fault::Xml(error) => error.into(),
-            Fault::Invalid(offset, what) => self.invalid(offset, &what),
-            Fault::Unsupported(kind) => {
+            ElementError::Xml(error) => error.into(),
+            ElementError::Invalid(offset, what) => self.invalid(offset, &what),
+            ElementError::Unsupported(kind) => {
                 let line = self.line(self.xml.offset());
                 Kind::ProfileViolation.saying(format!("line {line}: this {kind} is outside OWL 2 DL"))
             }

@@ -9,7 +9,7 @@ use crate::ontology::{
     Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, RangeId, Relation, Role, Terms,
 };
 use crate::session::{Notes, Snapshot};
-use crate::syntax::owlxml::{Fault, Parser};
+use crate::syntax::owlxml::{ElementError, Parser};
 use crate::syntax::xml::Element;
 
 const NONE: &str = "no children";
@@ -177,7 +177,7 @@ impl Request {
     }
 }
 
-fn operands(request: Element, parser: &mut Parser) -> std::result::Result<Vec<Operand>, Fault> {
+fn operands(request: Element, parser: &mut Parser) -> std::result::Result<Vec<Operand>, ElementError> {
     let mut operands = Vec::new();
     while let Some(child) = parser.xml.child()? {
         operands.push(match child.name {

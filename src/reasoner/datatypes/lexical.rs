@@ -1,5 +1,6 @@
 //! From values to lexical forms, for the values that are entailed though no axiom spells them out.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
@@ -64,7 +65,9 @@ pub fn literal_text(terms: &Terms, Literal { text, datatype, language }: Literal
         (Family::String, Member::Word(word)) => xsd("string", word.to_string()),
         (Family::Uri, Member::Word(word)) => xsd("anyURI", word.to_string()),
         (Family::Hex, Member::Word(word)) => xsd("hexBinary", bytes(&word).map(|byte| format!("{byte:02X}")).collect()),
-        (Family::Base64, Member::Word(word)) => xsd("base64Binary", base64(&bytes(&word).collect::<Vec<_>>())),
+        (Family::Base64, Member::Word(word)) => {
+            xsd("base64Binary", BASE64_STANDARD.encode(bytes(&word).collect::<Vec<_>>()))
+        }
         // No data range holds finitely many of the other values, unless it lists them.
         _ => None,
     }
@@ -130,18 +133,8 @@ fn decimals(mut rest: BigInt, denominator: &BigInt) -> String {
     text
 }
 
-fn bytes(word: &str) -> impl Iterator<Item = u32> {
-    word.chars().map(|character| symbol(character.into()))
-}
-
-fn base64(bytes: &[u32]) -> String {
-    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    let groups = bytes.chunks(3).flat_map(|group| {
-        let bits = group.iter().zip([16, 8, 0]).fold(0, |bits, (byte, shift)| bits | byte << shift);
-        let digit = move |place: usize| char::from(DIGITS[(bits >> (18 - 6 * place) & 63) as usize]);
-        (0..4).map(move |place| if place <= group.len() { digit(place) } else { '=' })
-    });
-    groups.collect()
+fn bytes(word: &str) -> impl Iterator<Item = u8> {
+    word.chars().map(|character| symbol(character.into()) as u8)
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! From lexical forms to values. White space is treated as XML Schema treats it for each datatype.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+
 use super::automaton::{character, is_xml_character};
 use super::built_in::BuiltIn;
 use super::duration;
@@ -138,12 +140,8 @@ fn read(datatype: BuiltIn, text: &str) -> Option<Value> {
         }
         BuiltIn::Uri => word(Family::Uri, text),
         BuiltIn::Xml => word(Family::Xml, text),
-        BuiltIn::Hex => binary(Family::Hex, trimmed.chars().map(|digit| digit.to_digit(16)), 4),
-        BuiltIn::Base64 => {
-            let digits = text.replace(WHITE_SPACE, "");
-            let unpadded = digits.strip_suffix("==").or(digits.strip_suffix('=')).unwrap_or(&digits);
-            binary(Family::Base64, unpadded.chars().map(base64_digit), 6).filter(|_| digits.len().is_multiple_of(4))
-        }
+        BuiltIn::Hex => Some(binary(Family::Hex, &hex(trimmed)?)),
+        BuiltIn::Base64 => Some(binary(Family::Base64, &BASE64_STANDARD.decode(text.replace(WHITE_SPACE, "")).ok()?)),
     }
 }
 
@@ -183,20 +181,13 @@ fn floating(text: &str, infinity: i64, magnitude: impl Fn(&str) -> Option<i64>) 
     Some(float_rank(text.starts_with('-'), magnitude))
 }
 
-fn base64_digit(digit: char) -> Option<u32> {
-    ('A'..='Z').chain('a'..='z').chain('0'..='9').chain(['+', '/']).position(|known| known == digit).map(|at| at as u32)
+fn hex(text: &str) -> Option<Vec<u8>> {
+    let digit = |letter: u8| char::from(letter).to_digit(16);
+    let (pairs, rest) = text.as_bytes().as_chunks();
+    let bytes = pairs.iter().map(|&[high, low]| Some((digit(high)? << 4 | digit(low)?) as u8));
+    bytes.collect::<Option<_>>().filter(|_| rest.is_empty())
 }
 
-/// Packs digits of `width` bits into bytes. Less than a digit may be left over, and only zeros.
-fn binary(family: Family, digits: impl Iterator<Item = Option<u32>>, width: u32) -> Option<Value> {
-    let (mut bytes, mut pending, mut bits) = (String::new(), 0, 0);
-    for digit in digits {
-        (pending, bits) = (pending << width | digit?, bits + width);
-        if bits >= 8 {
-            bits -= 8;
-            bytes.push(character(pending >> bits));
-            pending &= (1 << bits) - 1;
-        }
-    }
-    (pending == 0 && bits < width).then(|| Value { family, member: Member::Word(bytes.into()) })
+fn binary(family: Family, bytes: &[u8]) -> Value {
+    Value { family, member: Member::Word(bytes.iter().map(|&byte| character(byte.into())).collect::<String>().into()) }
 }

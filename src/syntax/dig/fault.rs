@@ -2,7 +2,7 @@
 
 use crate::syntax::error::SyntaxError;
 
-pub enum Fault {
+pub enum ReadError {
     /// The XML is malformed or past a limit, so the whole message is void.
     Xml(SyntaxError),
     /// One tell or ask is unusable, and the others may stand.
@@ -43,14 +43,14 @@ impl Flaw {
     }
 }
 
-impl From<SyntaxError> for Fault {
-    fn from(error: SyntaxError) -> Fault {
-        Fault::Xml(error)
+impl From<SyntaxError> for ReadError {
+    fn from(error: SyntaxError) -> ReadError {
+        ReadError::Xml(error)
     }
 }
 
-impl From<Flaw> for Fault {
-    fn from(flaw: Flaw) -> Fault {
-        Fault::Flaw(flaw)
+impl From<Flaw> for ReadError {
+    fn from(flaw: Flaw) -> ReadError {
+        ReadError::Flaw(flaw)
     }
 }

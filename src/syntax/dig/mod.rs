@@ -9,7 +9,7 @@ mod tells;
 mod tests;
 mod verb;
 
-pub use fault::{Fault, Flaw, FlawKind};
+pub use fault::{Flaw, FlawKind, ReadError};
 pub use operand::{Operand, Path, mismatch};
 pub use reader::Expressions;
 pub use tells::{Skipped, Tells, read};

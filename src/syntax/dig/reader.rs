@@ -1,7 +1,7 @@
 //! Reads the children of a tell or an ask: a stack machine over the XML, so that nesting costs no recursion.
 
 use super::constructor::{Constructor, required, value};
-use super::fault::{Fault, Flaw};
+use super::fault::{Flaw, ReadError};
 use super::operand::{Operand, join_exact_counts};
 use crate::ontology::{ConceptId, DataRole, Individual, Name, Role, Terms};
 use crate::syntax::error::excerpt;
@@ -26,7 +26,7 @@ struct Open<'a> {
 impl<'a> Expressions<'a> {
     /// Reads the children of the current element, which has `room` for so many, and closes it.
     ///
-    /// A `ratom` stands for an attribute if `is_attribute` says so of its name. After a [`Fault::Flaw`], elements
+    /// A `ratom` stands for an attribute if `is_attribute` says so of its name. After a [`ReadError::Flaw`], elements
     /// may still be open.
     pub fn children(
         &mut self,
@@ -34,7 +34,7 @@ impl<'a> Expressions<'a> {
         room: usize,
         terms: &mut Terms,
         is_attribute: &mut impl FnMut(Name) -> bool,
-    ) -> Result<&[Operand], Fault> {
+    ) -> Result<&[Operand], ReadError> {
         self.operands.clear();
         self.open.clear();
         self.features.clear();
@@ -83,7 +83,7 @@ impl<'a> Expressions<'a> {
         xml: &mut Reader<'a>,
         terms: &mut Terms,
         is_attribute: &mut impl FnMut(Name) -> bool,
-    ) -> Result<Option<Operand>, Fault> {
+    ) -> Result<Option<Operand>, ReadError> {
         let atom = match element {
             "catom" => {
                 let name = name(element, xml, terms)?;
@@ -117,14 +117,14 @@ pub(super) fn name(element: &str, xml: &Reader, terms: &mut Terms) -> Result<Nam
 }
 
 #[inline]
-pub(super) fn close_empty(element: &str, xml: &mut Reader) -> Result<(), Fault> {
+pub(super) fn close_empty(element: &str, xml: &mut Reader) -> Result<(), ReadError> {
     match xml.next_visible()? {
         Node::End => Ok(()),
         _ => Err(Flaw::malformed(format!("<{element}> must be empty")).into()),
     }
 }
 
-fn text<'a>(element: &str, xml: &mut Reader<'a>) -> Result<std::borrow::Cow<'a, str>, Fault> {
+fn text<'a>(element: &str, xml: &mut Reader<'a>) -> Result<std::borrow::Cow<'a, str>, ReadError> {
     let mut text = std::borrow::Cow::Borrowed("");
     loop {
         match xml.next()? {

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::fault::{Fault, Flaw, FlawKind};
+use super::fault::{Flaw, FlawKind, ReadError};
 use super::reader::{Expressions, close_empty, name, stray};
 use super::verb::Verb;
 use crate::ontology::{Axiom, Characteristic, Entity, Name, Role, Terms};
@@ -84,8 +84,8 @@ impl Tells {
             let tells = &mut teller.tells;
             match told {
                 Ok(()) => tells.offsets.resize(tells.axioms.len(), start),
-                Err(Fault::Xml(error)) => return Err(error),
-                Err(Fault::Flaw(Flaw { kind, reason })) => {
+                Err(ReadError::Xml(error)) => return Err(error),
+                Err(ReadError::Flaw(Flaw { kind, reason })) => {
                     xml.close_to(1)?;
                     tells.axioms.truncate(tells.offsets.len());
                     if tells.skipped.len() == Tells::LISTED {
@@ -149,7 +149,7 @@ struct Teller<'a, 't, 'k> {
 }
 
 impl<'a> Teller<'a, '_, '_> {
-    fn tell(&mut self, element: &str, xml: &mut Reader<'a>) -> Result<(), Fault> {
+    fn tell(&mut self, element: &str, xml: &mut Reader<'a>) -> Result<(), ReadError> {
         let verb = match element {
             "defconcept" => return self.declare(element, Entity::Class, xml),
             "defrole" | "deffeature" => return self.declare(element, Entity::Role, xml),
@@ -166,7 +166,7 @@ impl<'a> Teller<'a, '_, '_> {
     }
 
     #[inline]
-    fn declare(&mut self, element: &str, kind: fn(Name) -> Entity, xml: &mut Reader) -> Result<(), Fault> {
+    fn declare(&mut self, element: &str, kind: fn(Name) -> Entity, xml: &mut Reader) -> Result<(), ReadError> {
         let entity = kind(name(element, xml, self.terms)?);
         close_empty(element, xml)?;
         match entity {
@@ -181,7 +181,7 @@ impl<'a> Teller<'a, '_, '_> {
         Ok(())
     }
 
-    fn clear(&mut self, xml: &mut Reader) -> Result<(), Fault> {
+    fn clear(&mut self, xml: &mut Reader) -> Result<(), ReadError> {
         close_empty("clearKB", xml)?;
         self.tells.clear = true;
         self.tells.axioms.clear();

@@ -1,10 +1,10 @@
 //! Reads axioms and annotations.
 
 use super::expressions::{Head, Parser};
-use super::keywords::CHARACTERISTICS;
-use crate::ontology::{Axiom, Entity, Name};
+use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, Name, RangeId, Role};
 use crate::syntax::iri::LABEL;
-use crate::syntax::scanner::{Scanned, one_line};
+use crate::syntax::scanner::{Mistake, Scanned, one_line};
+use crate::syntax::structural::{self, Operands, SubRole};
 
 impl<'a> Parser<'a> {
     /// Reads the rest of an axiom whose keyword and bracket are taken. The document changes only if that succeeds.
@@ -29,69 +29,18 @@ impl<'a> Parser<'a> {
     /// The axiom, or nothing for a statement without logical meaning.
     #[inline]
     fn axiom(&mut self, keyword: &'a str) -> Scanned<Option<Axiom>> {
-        Ok(Some(match keyword {
-            "SubClassOf" => Axiom::SubClassOf(self.concept()?, self.concept()?),
-            "Declaration" => Axiom::Declaration(self.entity()?),
-            "ClassAssertion" => {
-                let class = self.concept()?;
-                Axiom::InstanceOf(self.individual()?, class)
-            }
-            "ObjectPropertyAssertion" => {
-                let role = self.role()?;
-                Axiom::Related(self.individual()?, role, self.individual()?)
-            }
-            "NegativeObjectPropertyAssertion" => {
-                let role = self.role()?;
-                Axiom::NotRelated(self.individual()?, role, self.individual()?)
-            }
-            "DataPropertyAssertion" => {
-                let role = self.data_role()?;
-                Axiom::Value(self.individual()?, role, self.literal()?)
-            }
-            "NegativeDataPropertyAssertion" => {
-                let role = self.data_role()?;
-                Axiom::NotValue(self.individual()?, role, self.literal()?)
-            }
-            "EquivalentClasses" => Axiom::EquivalentClasses(self.list(Self::concept)?),
-            "DisjointClasses" => Axiom::DisjointClasses(self.list(Self::concept)?),
-            "DisjointUnion" => {
-                let whole = self.name("a class")?;
-                Axiom::DisjointUnion(self.document.terms.class(whole), self.list(Self::concept)?)
-            }
-            "SubObjectPropertyOf" => match self.head("an object property or a chain")? {
-                Head::Keyword("ObjectPropertyChain") => {
-                    Axiom::SubChainOf(self.nested(|parser| parser.list(Self::role))?, self.role()?)
-                }
-                head => Axiom::SubRoleOf(self.role_from(head)?, self.role()?),
-            },
-            "EquivalentObjectProperties" => Axiom::EquivalentRoles(self.list(Self::role)?),
-            "DisjointObjectProperties" => Axiom::DisjointRoles(self.list(Self::role)?),
-            "InverseObjectProperties" => Axiom::InverseRoles(self.role()?, self.role()?),
-            "ObjectPropertyDomain" => Axiom::Domain(self.role()?, self.concept()?),
-            "ObjectPropertyRange" => Axiom::Range(self.role()?, self.concept()?),
-            "SubDataPropertyOf" => Axiom::SubDataRoleOf(self.data_role()?, self.data_role()?),
-            "EquivalentDataProperties" => Axiom::EquivalentDataRoles(self.list(Self::data_role)?),
-            "DisjointDataProperties" => Axiom::DisjointDataRoles(self.list(Self::data_role)?),
-            "DataPropertyDomain" => Axiom::DataDomain(self.data_role()?, self.concept()?),
-            "DataPropertyRange" => Axiom::DataRange(self.data_role()?, self.range()?),
-            "FunctionalDataProperty" => Axiom::FunctionalDataRole(self.data_role()?),
-            "DatatypeDefinition" => Axiom::DatatypeDefinition(self.name("a datatype")?, self.range()?),
-            "HasKey" => {
-                Axiom::HasKey(self.concept()?, Box::new((self.group(Self::role)?, self.group(Self::data_role)?)))
-            }
-            "SameIndividual" => Axiom::SameIndividuals(self.list(Self::individual)?),
-            "DifferentIndividuals" => Axiom::DifferentIndividuals(self.list(Self::individual)?),
+        if let Some(axiom) = structural::axiom(keyword, self)? {
+            return Ok(Some(axiom));
+        }
+        match keyword {
             "SubAnnotationPropertyOf" | "AnnotationPropertyDomain" | "AnnotationPropertyRange" | "Annotation" => {
                 self.iri("an annotation property")?;
-                return self.skip_annotation_value().map(|()| None);
+                self.skip_annotation_value().map(|()| None)
             }
-            "DLSafeRule" => return self.leave_out("SWRL rule"),
-            "DescriptionGraphRule" | "DescriptionGraph" => return self.leave_out("description graph"),
-            _ => match CHARACTERISTICS.iter().find(|known| known.1 == keyword) {
-                Some(&(characteristic, _)) => Axiom::RoleIs(characteristic, self.role()?),
-                None => return Err(self.unknown(keyword, "an axiom")),
-            },
-        }))
+            "DLSafeRule" => self.leave_out("SWRL rule"),
+            "DescriptionGraphRule" | "DescriptionGraph" => self.leave_out("description graph"),
+            _ => Err(self.unknown(keyword, "an axiom")),
+        }
     }
 
     fn leave_out(&mut self, kind: &'static str) -> Scanned<Option<Axiom>> {
@@ -193,5 +142,67 @@ impl<'a> Parser<'a> {
                 Some(_) => {}
             }
         }
+    }
+}
+
+impl Operands for Parser<'_> {
+    type Error = Box<Mistake>;
+
+    #[inline]
+    fn entity(&mut self) -> Scanned<Entity> {
+        Parser::entity(self)
+    }
+
+    #[inline]
+    fn concept(&mut self) -> Scanned<ConceptId> {
+        Parser::concept(self)
+    }
+
+    #[inline]
+    fn role(&mut self) -> Scanned<Role> {
+        Parser::role(self)
+    }
+
+    #[inline]
+    fn data_role(&mut self) -> Scanned<DataRole> {
+        Parser::data_role(self)
+    }
+
+    #[inline]
+    fn range(&mut self) -> Scanned<RangeId> {
+        Parser::range(self)
+    }
+
+    #[inline]
+    fn individual(&mut self) -> Scanned<Individual> {
+        Parser::individual(self)
+    }
+
+    #[inline]
+    fn literal(&mut self) -> Scanned<Literal> {
+        Parser::literal(self)
+    }
+
+    fn class(&mut self) -> Scanned<ConceptId> {
+        self.name("a class").map(|name| self.document.terms.class(name))
+    }
+
+    fn sub_role(&mut self) -> Scanned<SubRole> {
+        match self.head("an object property or a chain")? {
+            Head::Keyword("ObjectPropertyChain") => self.nested(|parser| parser.list(Self::role)).map(SubRole::Chain),
+            head => self.role_from(head).map(SubRole::Single),
+        }
+    }
+
+    fn datatype(&mut self) -> Scanned<Name> {
+        self.name("a datatype")
+    }
+
+    fn key(&mut self) -> Scanned<(Vec<Role>, Vec<DataRole>)> {
+        Ok((self.group(Self::role)?, self.group(Self::data_role)?))
+    }
+
+    fn rest<T>(&mut self, item: fn(&mut Self) -> Scanned<T>) -> Scanned<Box<[T]>> {
+        self.list(item)
     }
 }

@@ -1,120 +1,134 @@
 //! Axioms in OWL/XML.
 
-use super::parser::{Fault, Parser, Result, Store, lacks, unexpected};
-use crate::ontology::{Axiom, Characteristic, ConceptId, DataRole, Individual, Literal, Role};
+use super::parser::{ElementError, Parser, Result, Store, lacks, unexpected};
+use crate::ontology::{Axiom, ConceptId, DataRole, Entity, Individual, Literal, Name, RangeId, Role};
+use crate::syntax::structural::{self, Operands, SubRole};
 use crate::syntax::xml::Element;
 
 impl<S: Store> Parser<'_, '_, S> {
     /// An axiom, or `None` for one about annotations, which has no logical meaning.
-    pub fn axiom(&mut self, e: Element) -> Result<Option<Axiom>> {
-        Ok(Some(match e.name {
-            "EquivalentClasses" => Axiom::EquivalentClasses(self.operands(Self::concept)?),
-            "DisjointClasses" => Axiom::DisjointClasses(self.operands(Self::concept)?),
-            "DisjointUnion" => Axiom::DisjointUnion(self.operand(e, Self::class)?, self.operands(Self::concept)?),
-            "EquivalentObjectProperties" => Axiom::EquivalentRoles(self.operands(Self::role)?),
-            "DisjointObjectProperties" => Axiom::DisjointRoles(self.operands(Self::role)?),
-            "EquivalentDataProperties" => Axiom::EquivalentDataRoles(self.operands(Self::data_role)?),
-            "DisjointDataProperties" => Axiom::DisjointDataRoles(self.operands(Self::data_role)?),
-            "SameIndividual" => Axiom::SameIndividuals(self.operands(Self::individual)?),
-            "DifferentIndividuals" => Axiom::DifferentIndividuals(self.operands(Self::individual)?),
-            "HasKey" => self.key(e)?,
+    pub fn axiom(&mut self, element: Element) -> Result<Option<Axiom>> {
+        let mut children = Children { parser: self, parent: element, opened: None, is_closed: false };
+        if let Some(axiom) = structural::axiom(element.name, &mut children)? {
+            if !children.is_closed {
+                self.end(element)?;
+            }
+            return Ok(Some(axiom));
+        }
+        match element.name {
             "AnnotationAssertion"
             | "SubAnnotationPropertyOf"
             | "AnnotationPropertyDomain"
             | "AnnotationPropertyRange" => {
                 self.xml.skip()?;
-                return Ok(None);
+                Ok(None)
             }
-            "DLSafeRule" => return Err(Fault::Unsupported("SWRL rule")),
-            "DescriptionGraphRule" | "DescriptionGraph" => return Err(Fault::Unsupported("description graph")),
-            _ => {
-                let axiom = self.fixed_operands(e)?;
-                self.end(e)?;
-                axiom
-            }
-        }))
+            "DLSafeRule" => Err(ElementError::Unsupported("SWRL rule")),
+            "DescriptionGraphRule" | "DescriptionGraph" => Err(ElementError::Unsupported("description graph")),
+            _ => Err(unexpected(element, "an axiom")),
+        }
+    }
+}
+
+/// The children of an axiom's element.
+struct Children<'c, 'p, 'a, S> {
+    parser: &'c mut Parser<'p, 'a, S>,
+    parent: Element<'c>,
+    /// A child that has been opened and not yet read.
+    opened: Option<Element<'a>>,
+    /// Whether the end of `parent` has been read.
+    is_closed: bool,
+}
+
+impl<'p, 'a, S: Store> Children<'_, 'p, 'a, S> {
+    #[inline]
+    fn next<T>(&mut self, read: impl FnOnce(&mut Parser<'p, 'a, S>, Element<'a>) -> Result<T>) -> Result<T> {
+        match self.opened.take() {
+            Some(child) => read(self.parser, child),
+            None => self.parser.operand(self.parent, read),
+        }
     }
 
-    /// An axiom with a fixed number of operands. It leaves the element open.
-    fn fixed_operands(&mut self, e: Element) -> Result<Axiom> {
-        Ok(match e.name {
-            "Declaration" => Axiom::Declaration(self.operand(e, Self::entity)?),
-            "SubClassOf" => Axiom::SubClassOf(self.operand(e, Self::concept)?, self.operand(e, Self::concept)?),
-            "SubObjectPropertyOf" => self.operand(e, |parser, sub| parser.role_inclusion(e, sub))?,
-            "InverseObjectProperties" => {
-                Axiom::InverseRoles(self.operand(e, Self::role)?, self.operand(e, Self::role)?)
-            }
-            "ObjectPropertyDomain" => Axiom::Domain(self.operand(e, Self::role)?, self.operand(e, Self::concept)?),
-            "ObjectPropertyRange" => Axiom::Range(self.operand(e, Self::role)?, self.operand(e, Self::concept)?),
-            "FunctionalObjectProperty" => self.role_is(e, Characteristic::Functional)?,
-            "InverseFunctionalObjectProperty" => self.role_is(e, Characteristic::InverseFunctional)?,
-            "TransitiveObjectProperty" => self.role_is(e, Characteristic::Transitive)?,
-            "SymmetricObjectProperty" => self.role_is(e, Characteristic::Symmetric)?,
-            "AsymmetricObjectProperty" => self.role_is(e, Characteristic::Asymmetric)?,
-            "ReflexiveObjectProperty" => self.role_is(e, Characteristic::Reflexive)?,
-            "IrreflexiveObjectProperty" => self.role_is(e, Characteristic::Irreflexive)?,
-            "SubDataPropertyOf" => {
-                Axiom::SubDataRoleOf(self.operand(e, Self::data_role)?, self.operand(e, Self::data_role)?)
-            }
-            "DataPropertyDomain" => {
-                Axiom::DataDomain(self.operand(e, Self::data_role)?, self.operand(e, Self::concept)?)
-            }
-            "DataPropertyRange" => Axiom::DataRange(self.operand(e, Self::data_role)?, self.operand(e, Self::range)?),
-            "FunctionalDataProperty" => Axiom::FunctionalDataRole(self.operand(e, Self::data_role)?),
-            "DatatypeDefinition" => {
-                let datatype = self.operand(e, |parser, child| parser.named(child, "Datatype"))?;
-                Axiom::DatatypeDefinition(datatype, self.operand(e, Self::range)?)
-            }
-            "ClassAssertion" => {
-                let class = self.operand(e, Self::concept)?;
-                Axiom::InstanceOf(self.operand(e, Self::individual)?, class)
-            }
-            "ObjectPropertyAssertion" => self.link(e, Axiom::Related)?,
-            "NegativeObjectPropertyAssertion" => self.link(e, Axiom::NotRelated)?,
-            "DataPropertyAssertion" => self.value(e, Axiom::Value)?,
-            "NegativeDataPropertyAssertion" => self.value(e, Axiom::NotValue)?,
-            _ => return Err(unexpected(e, "an axiom")),
+    /// Opens the next child, or closes the parent.
+    fn open(&mut self) -> Result<Option<Element<'a>>> {
+        self.opened = self.parser.child()?;
+        self.is_closed = self.opened.is_none();
+        Ok(self.opened)
+    }
+}
+
+impl<S: Store> Operands for Children<'_, '_, '_, S> {
+    type Error = ElementError;
+
+    #[inline]
+    fn entity(&mut self) -> Result<Entity> {
+        self.next(Parser::entity)
+    }
+
+    #[inline]
+    fn concept(&mut self) -> Result<ConceptId> {
+        self.next(Parser::concept)
+    }
+
+    #[inline]
+    fn role(&mut self) -> Result<Role> {
+        self.next(Parser::role)
+    }
+
+    #[inline]
+    fn data_role(&mut self) -> Result<DataRole> {
+        self.next(Parser::data_role)
+    }
+
+    #[inline]
+    fn range(&mut self) -> Result<RangeId> {
+        self.next(Parser::range)
+    }
+
+    #[inline]
+    fn individual(&mut self) -> Result<Individual> {
+        self.next(Parser::individual)
+    }
+
+    #[inline]
+    fn literal(&mut self) -> Result<Literal> {
+        self.next(Parser::literal)
+    }
+
+    fn class(&mut self) -> Result<ConceptId> {
+        self.next(|parser, child| parser.named(child, "Class")).map(|name| self.parser.store.terms().class(name))
+    }
+
+    fn sub_role(&mut self) -> Result<SubRole> {
+        self.next(|parser, child| match child.name {
+            "ObjectPropertyChain" => match parser.operands(Parser::role)? {
+                chain if chain.is_empty() => Err(lacks(child, "two or more properties")),
+                chain => Ok(SubRole::Chain(chain)),
+            },
+            _ => parser.role(child).map(SubRole::Single),
         })
     }
 
-    fn class(&mut self, element: Element) -> Result<ConceptId> {
-        let name = self.named(element, "Class")?;
-        Ok(self.store.terms().class(name))
+    fn datatype(&mut self) -> Result<Name> {
+        self.next(|parser, child| parser.named(child, "Datatype"))
     }
 
-    fn role_inclusion(&mut self, axiom: Element, sub: Element) -> Result<Axiom> {
-        if sub.name != "ObjectPropertyChain" {
-            return Ok(Axiom::SubRoleOf(self.role(sub)?, self.operand(axiom, Self::role)?));
-        }
-        match self.operands(Self::role)? {
-            chain if chain.is_empty() => Err(lacks(sub, "two or more properties")),
-            chain => Ok(Axiom::SubChainOf(chain, self.operand(axiom, Self::role)?)),
-        }
-    }
-
-    fn role_is(&mut self, axiom: Element, characteristic: Characteristic) -> Result<Axiom> {
-        Ok(Axiom::RoleIs(characteristic, self.operand(axiom, Self::role)?))
-    }
-
-    fn link(&mut self, axiom: Element, make: fn(Individual, Role, Individual) -> Axiom) -> Result<Axiom> {
-        let role = self.operand(axiom, Self::role)?;
-        Ok(make(self.operand(axiom, Self::individual)?, role, self.operand(axiom, Self::individual)?))
-    }
-
-    fn value(&mut self, axiom: Element, make: fn(Individual, DataRole, Literal) -> Axiom) -> Result<Axiom> {
-        let role = self.operand(axiom, Self::data_role)?;
-        Ok(make(self.operand(axiom, Self::individual)?, role, self.operand(axiom, Self::literal)?))
-    }
-
-    fn key(&mut self, axiom: Element) -> Result<Axiom> {
-        let class = self.operand(axiom, Self::concept)?;
+    fn key(&mut self) -> Result<(Vec<Role>, Vec<DataRole>)> {
         let (mut roles, mut data_roles) = (Vec::new(), Vec::new());
-        while let Some(child) = self.child()? {
+        while let Some(child) = self.open()? {
             match child.name {
-                "DataProperty" => data_roles.push(self.data_role(child)?),
-                _ => roles.push(self.role(child)?),
+                "DataProperty" => data_roles.push(self.data_role()?),
+                _ => roles.push(self.role()?),
             }
         }
-        Ok(Axiom::HasKey(class, Box::new((roles, data_roles))))
+        Ok((roles, data_roles))
+    }
+
+    fn rest<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Box<[T]>> {
+        let mut items = Vec::new();
+        while self.open()?.is_some() {
+            items.push(item(self)?);
+        }
+        Ok(items.into())
     }
 }

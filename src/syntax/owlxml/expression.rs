@@ -1,6 +1,6 @@
 //! Class expressions and data ranges in OWL/XML.
 
-use super::parser::{Fault, Parser, Result, Store, lacks, unexpected};
+use super::parser::{ElementError, Parser, Result, Store, lacks, unexpected};
 use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Facet, Literal, RangeId, Role, deeper};
 use crate::syntax::xml::Element;
 
@@ -65,7 +65,7 @@ impl<S: Store> Parser<'_, '_, S> {
     /// The range of a data restriction, where the grammar allows more properties but OWL 2 has no range to fit them.
     fn unary_range(&mut self, restriction: Element) -> Result<RangeId> {
         self.operand(restriction, |parser, child| match child.name {
-            "DataProperty" => Err(Fault::Unsupported("restriction on several data properties")),
+            "DataProperty" => Err(ElementError::Unsupported("restriction on several data properties")),
             _ => parser.range(child),
         })
     }
@@ -95,7 +95,7 @@ impl<S: Store> Parser<'_, '_, S> {
             return Err(unexpected(element, "<FacetRestriction>"));
         }
         let iri = self.xml.attribute("facet").ok_or_else(|| lacks(element, "the attribute facet"))?;
-        let facet = Facet::from_iri(iri.trim_ascii()).ok_or(Fault::Unsupported("unknown facet"))?;
+        let facet = Facet::from_iri(iri.trim_ascii()).ok_or(ElementError::Unsupported("unknown facet"))?;
         let value = self.operand(element, Self::literal)?;
         self.end(element).map(|()| (facet, value))
     }

@@ -1,6 +1,6 @@
 //! A whole OWL/XML file: its header, prefixes, labels and axioms.
 
-use super::parser::{Fault, Parser, Prefixes, Result, lacks, unexpected};
+use super::parser::{ElementError, Parser, Prefixes, Result, lacks, unexpected};
 use crate::syntax::document::Document;
 use crate::syntax::error::{Lines, SyntaxError};
 use crate::syntax::iri;
@@ -12,9 +12,9 @@ pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) ->
     let mut xml = Reader::new(text, limits).with_base(base);
     match ontology(text, &mut xml, document) {
         Ok(()) => xml.finish(),
-        Err(Fault::Xml(error)) => Err(error),
-        Err(Fault::Invalid(offset, message)) => Err(xml.error_at(offset, message)),
-        Err(Fault::Unsupported(kind)) => Err(xml.error(format!("not supported: {kind}"))),
+        Err(ElementError::Xml(error)) => Err(error),
+        Err(ElementError::Invalid(offset, message)) => Err(xml.error_at(offset, message)),
+        Err(ElementError::Unsupported(kind)) => Err(xml.error(format!("not supported: {kind}"))),
     }
 }
 
@@ -70,7 +70,7 @@ impl Parser<'_, '_, Document> {
             _ => match self.axiom(element) {
                 Ok(Some(axiom)) => self.store.tell(axiom, line),
                 Ok(None) => {}
-                Err(Fault::Unsupported(kind)) => {
+                Err(ElementError::Unsupported(kind)) => {
                     self.xml.close_to(1)?;
                     let end = self.xml.offset();
                     let end = text[end..].find('>').map_or(end, |bracket| end + bracket + 1);
@@ -86,7 +86,7 @@ impl Parser<'_, '_, Document> {
     /// Keeps an annotation assertion if it gives a name a label. One that is malformed means nothing either way.
     fn label(&mut self, assertion: Element) -> Result<()> {
         match self.try_label(assertion) {
-            Err(fault @ Fault::Xml(_)) => Err(fault),
+            Err(fault @ ElementError::Xml(_)) => Err(fault),
             _ => Ok(self.xml.close_to(1)?),
         }
     }

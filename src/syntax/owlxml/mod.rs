@@ -8,4 +8,4 @@ mod parser;
 mod tests;
 
 pub use file::read;
-pub use parser::{Fault, Parser, Prefixes};
+pub use parser::{ElementError, Parser, Prefixes};

@@ -15,7 +15,7 @@ pub type Prefixes = HashMap<String, String>;
 
 /// Why an element gave no result. After any but `Xml`, [`Reader::close_to`] lets the caller go on.
 #[derive(Debug)]
-pub enum Fault {
+pub enum ElementError {
     /// The text is not well-formed XML.
     Xml(SyntaxError),
     /// The element at this offset is not OWL/XML.
@@ -24,13 +24,13 @@ pub enum Fault {
     Unsupported(&'static str),
 }
 
-impl From<SyntaxError> for Fault {
-    fn from(error: SyntaxError) -> Fault {
-        Fault::Xml(error)
+impl From<SyntaxError> for ElementError {
+    fn from(error: SyntaxError) -> ElementError {
+        ElementError::Xml(error)
     }
 }
 
-pub(super) type Result<T> = std::result::Result<T, Fault>;
+pub(super) type Result<T> = std::result::Result<T, ElementError>;
 
 /// Where a parser puts what it reads.
 pub trait Store {
@@ -161,9 +161,12 @@ impl<'p, 'a, S: Store> Parser<'p, 'a, S> {
     pub(super) fn abbreviated(&mut self, element: Element, short: &str) -> Result<Name> {
         let (prefix, rest) = short.trim_ascii().split_once(':').unwrap_or(("", short.trim_ascii()));
         let start = self.prefixes.get(prefix).map(String::as_str).or_else(|| iri::standard_prefix(prefix));
-        let undeclared = || Fault::Invalid(element.offset, format!("the prefix of {} is not declared", excerpt(short)));
+        let undeclared =
+            || ElementError::Invalid(element.offset, format!("the prefix of {} is not declared", excerpt(short)));
         match start.ok_or_else(undeclared)? {
-            start if start.len() > iri::MAX_NAMESPACE => Err(Fault::Invalid(element.offset, iri::long_namespace())),
+            start if start.len() > iri::MAX_NAMESPACE => {
+                Err(ElementError::Invalid(element.offset, iri::long_namespace()))
+            }
             start => Ok(self.joined(Some(start), rest)),
         }
     }
@@ -214,11 +217,11 @@ impl<'p, 'a, S: Store> Parser<'p, 'a, S> {
 }
 
 #[cold]
-pub(super) fn unexpected(element: Element, expected: &str) -> Fault {
-    Fault::Invalid(element.offset, format!("expected {expected}, found <{}>", excerpt(element.name)))
+pub(super) fn unexpected(element: Element, expected: &str) -> ElementError {
+    ElementError::Invalid(element.offset, format!("expected {expected}, found <{}>", excerpt(element.name)))
 }
 
 #[cold]
-pub(super) fn lacks(element: Element, what: &str) -> Fault {
-    Fault::Invalid(element.offset, format!("<{}> needs {what}", element.name))
+pub(super) fn lacks(element: Element, what: &str) -> ElementError {
+    ElementError::Invalid(element.offset, format!("<{}> needs {what}", element.name))
 }

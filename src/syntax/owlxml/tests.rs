@@ -96,7 +96,7 @@ fn a_caller_can_go_on_after_a_bad_expression() {
     xml.root().unwrap();
     let mut parser = Parser::new(&mut xml, &mut terms, &prefixes);
     let bad = parser.xml.child().unwrap().unwrap();
-    assert!(matches!(parser.concept(bad), Err(Fault::Invalid(18, _))));
+    assert!(matches!(parser.concept(bad), Err(ElementError::Invalid(18, _))));
     parser.xml.close_to(1).unwrap();
     let good = parser.xml.child().unwrap().unwrap();
     let class = parser.concept(good).unwrap();

@@ -37,7 +37,7 @@ impl Attribute<'_> {
 }
 
 /// A message, and its offset in the tag.
-type Fault = (usize, String);
+type TagError = (usize, String);
 
 /// The bytes of a name, bar the colon. Beyond ASCII everything passes.
 const IN_NAME: [bool; 256] = {
@@ -57,7 +57,7 @@ pub fn parse<'a>(
     tag: &'a str,
     attributes: &mut Vec<Attribute<'a>>,
     entities: &mut Entities<'a>,
-) -> Result<(&'a str, &'a str), Fault> {
+) -> Result<(&'a str, &'a str), TagError> {
     attributes.clear();
     let (prefix, name, mut at) =
         name_at(tag, 0).ok_or_else(|| (0, "expected an element name; a < in text must be written as &lt;".into()))?;
@@ -81,7 +81,11 @@ pub fn parse<'a>(
 
 /// The attribute that starts at `start`, and where it ends.
 #[inline]
-fn attribute_at<'a>(tag: &'a str, start: usize, entities: &mut Entities<'a>) -> Result<(Attribute<'a>, usize), Fault> {
+fn attribute_at<'a>(
+    tag: &'a str,
+    start: usize,
+    entities: &mut Entities<'a>,
+) -> Result<(Attribute<'a>, usize), TagError> {
     let bytes = tag.as_bytes();
     let (prefix, name, end) = name_at(tag, start).ok_or_else(|| (start, "expected an attribute name".into()))?;
     let qualified = &tag[start..end];
