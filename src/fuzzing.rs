@@ -23,6 +23,17 @@ pub fn serve() -> SocketAddr {
     address
 }
 
+/// The reader that a file would go to, such as `RdfXml`.
+pub fn reader_of(bytes: &[u8]) -> Option<String> {
+    let text = crate::syntax::encoding::decode_file(bytes).ok()?;
+    crate::syntax::detect(&text, &Limits::default()).ok().map(|syntax| format!("{syntax:?}"))
+}
+
+/// Reads an XML catalog.
+pub fn catalog(text: &str) {
+    crate::syntax::imports::fuzz_catalog(text, &Limits { max_expansion: 1 << 16, ..Limits::default() });
+}
+
 /// Reads a file in any syntax, and checks it against OWL 2 DL. No other file is opened.
 pub fn file(bytes: &[u8]) {
     let limits = Limits { max_size: 1 << 20, max_expansion: 1 << 16, ..Limits::default() };

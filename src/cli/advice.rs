@@ -3,11 +3,26 @@
 use super::outcome::Failure;
 use crate::report::Refusal;
 use crate::session::OpenError;
+use crate::syntax::LoadError;
 
 pub fn on_opening(error: OpenError) -> Failure {
     match error {
-        OpenError::Load(error) => error.into(),
+        OpenError::Load(error) => on_loading(error),
         OpenError::Unsupported(refusal) => on_refusal(refusal),
+    }
+}
+
+pub fn on_loading(error: LoadError) -> Failure {
+    const DOWNLOAD: &str =
+        "\n  --download                fetches what has a URL, into a cache that later runs use offline";
+    const OTHERS: &str = "\n  --catalog FILE            takes the files from a catalog with lines like <uri name=\"IRI\" uri=\"FILE\"/>\
+        \n  --ignore-missing-imports  reasons without them, so that the result may be incomplete";
+    match error {
+        LoadError::Missing { tried_download, .. } => {
+            format!("{error} Or else:{}{OTHERS}", if tried_download { "" } else { DOWNLOAD }).into()
+        }
+        LoadError::Url(_) => format!("{error}; pass --download, or save it as a file").into(),
+        _ => error.into(),
     }
 }
 

@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use clap::Args;
 use serde_json::json;
 
+use super::format::Format;
 use super::job::Job;
-use super::options::{Format, Options};
+use super::options::Options;
 use super::outcome::Outcome;
 use super::output::Out;
 use super::render;
@@ -43,7 +44,12 @@ pub fn run(Arguments { options, coherent }: Arguments) -> Outcome {
         })
     })?;
     let health = health.unwrap_or(Health::Inconsistent);
-    job.write(|out| health.write(out, options.format(), terms, notes))?;
+    if options.format().is_ontology() {
+        let classes = health.empty_classes().iter().filter_map(|&class| terms.find_class(class));
+        job.write_ontology(terms, &Vec::from_iter(classes.map(|class| Axiom::SubClassOf(class, ConceptId::BOTTOM))))?;
+    } else {
+        job.write(|out| health.write(out, options.format(), terms, notes))?;
+    }
     let is_sound = health.empty_classes().is_empty();
     if !is_sound {
         job.suggest_explain();
@@ -67,16 +73,15 @@ impl Health {
             (Format::Tsv, _) => {
                 classes.iter().try_for_each(|&class| render::row(out, &[&terms[class], "=", &terms[Name::NOTHING]]))
             }
-            (Format::Ofn | Format::Ttl, _) => {
-                let classes = classes.iter().filter_map(|&class| terms.find_class(class));
-                let axioms: Vec<_> = classes.map(|class| Axiom::SubClassOf(class, ConceptId::BOTTOM)).collect();
-                render::ontology(out, format, terms, notes, &axioms)
-            }
             (Format::Json, Health::Classified(_)) => {
                 let iris: Vec<&str> = classes.iter().map(|&class| &terms[class]).collect();
-                render::json(out, &json!({ "consistent": true, "coherent": iris.is_empty(), "unsatisfiable": iris }))
+                render::json(
+                    out,
+                    json!({ "consistent": true, "coherent": iris.is_empty(), "unsatisfiable": iris }),
+                    notes,
+                )
             }
-            (Format::Json, _) => render::json(out, &json!({ "consistent": classes.is_empty() })),
+            (Format::Json, _) => render::json(out, json!({ "consistent": classes.is_empty() }), notes),
             (_, Health::Inconsistent) => writeln!(out, "The ontology is inconsistent."),
             (_, Health::Consistent) => writeln!(out, "The ontology is consistent."),
             _ if classes.is_empty() => writeln!(out, "The ontology is consistent, and every class is satisfiable."),

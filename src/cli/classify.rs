@@ -28,16 +28,13 @@ fn run(options: &Options, with_types: bool) -> Outcome {
     let (terms, snapshot) = (job.terms(), job.snapshot);
     let found = job.reason(terms, |ask| Ok((ask.taxonomy()?, with_types.then(|| ask.realisation()).transpose()?)))?;
     let Some((taxonomy, types)) = found else { return job.inconsistent() };
-    job.write(|out| {
-        let individuals =
-            if with_types { by_iri(terms, snapshot.signature().individuals.iter().copied()) } else { vec![] };
-        let outline = Outline::new(&taxonomy, terms);
-        render::inferences(
-            out,
-            options.format(),
-            &Inferences { terms, notes: snapshot.notes(), outline, types: types.as_deref(), individuals },
-        )
-    })?;
+    let individuals = if with_types { by_iri(terms, snapshot.signature().individuals.iter().copied()) } else { vec![] };
+    let outline = Outline::new(&taxonomy, terms);
+    let inferences = Inferences { terms, notes: snapshot.notes(), outline, types: types.as_deref(), individuals };
+    match options.format() {
+        format if format.is_ontology() => job.write_ontology(terms, &inferences.axioms())?,
+        format => job.write(|out| render::inferences(out, format, &inferences))?,
+    };
     if let unsatisfiable @ 1.. = taxonomy.members(Group::BOTTOM).len() - 1 {
         job.report_unsatisfiable(unsatisfiable);
     }

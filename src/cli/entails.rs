@@ -6,8 +6,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 use serde_json::json;
 
+use super::format::Format;
 use super::job::Job;
-use super::options::{Format, Options};
+use super::options::Options;
 use super::outcome::{Outcome, remark};
 use super::output::Out;
 use super::render;
@@ -36,7 +37,10 @@ pub fn run(Arguments { options, conclusion }: Arguments) -> Outcome {
         Vec::new()
     });
     let notes = job.snapshot.notes();
-    job.write(|out| write(out, options.format(), &conclusion, notes, &missing))?;
+    match options.format() {
+        format if format.is_ontology() => job.write_ontology(&conclusion.terms, &missing)?,
+        format => job.write(|out| write(out, format, &conclusion, notes, &missing))?,
+    };
     job.finish(missing.is_empty())
 }
 
@@ -69,10 +73,9 @@ fn write(out: &mut Out, format: Format, conclusion: &Ontology, notes: &Notes, mi
     let mut lines = missing.iter().map(|axiom| writer.line(axiom));
     let total = render::counted(conclusion.axioms.len(), "axiom");
     match format {
-        Format::Ofn | Format::Ttl => render::ontology(out, format, terms, notes, missing),
         Format::Tsv => lines.try_for_each(|line| render::row(out, &[&line])),
         Format::Json => {
-            render::json(out, &json!({ "entailed": missing.is_empty(), "missing": lines.collect::<Vec<_>>() }))
+            render::json(out, json!({ "entailed": missing.is_empty(), "missing": lines.collect::<Vec<_>>() }), notes)
         }
         _ if missing.is_empty() => writeln!(out, "The conclusion follows ({total})."),
         _ => {

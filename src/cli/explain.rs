@@ -1,12 +1,14 @@
 //! `digd explain`: the told axioms behind a conclusion, an inconsistency, or the unsatisfiable classes.
 
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
+use super::format::Format;
 use super::job::Job;
-use super::options::{Format, Options};
+use super::options::Options;
 use super::outcome::{Failure, Outcome, remark};
 use super::render::{Claim, Printer};
 use super::units;
@@ -30,7 +32,7 @@ pub struct Arguments {
 
 pub fn run(Arguments { options, conclusion, axiom, limit }: Arguments) -> Outcome {
     options.refuse("explain", &[Format::Tsv, Format::Dot])?;
-    let holds_one = matches!(options.format(), Format::Ofn | Format::Ttl);
+    let holds_one = options.format().is_ontology();
     let mut job = Job::start_with(&options, !holds_one || axiom.is_some())?;
     let given = match (conclusion, axiom) {
         (Some(path), _) => Some(job.conclusion(&path)?),
@@ -79,7 +81,7 @@ fn justify(job: &mut Job, printer: &mut Printer, claim: &Claim, limit: usize) ->
     let mut count = 0;
     if let Some(known) = &claim.known {
         count += 1;
-        if !job.write(|out| printer.justification(out, claim, count, known))? || limit == 1 {
+        if !print(job, printer, claim, count, known)? || limit == 1 {
             return Ok(());
         }
     }
@@ -95,10 +97,22 @@ fn justify(job: &mut Job, printer: &mut Printer, claim: &Claim, limit: usize) ->
     {
         if !is_known(&found) {
             count += 1;
-            if !job.write(|out| printer.justification(out, claim, count, &found))? {
+            if !print(job, printer, claim, count, &found)? {
                 break;
             }
         }
     }
     Ok(())
+}
+
+/// Gives `false` if nobody reads any more.
+fn print(
+    job: &mut Job,
+    printer: &mut Printer,
+    claim: &Claim,
+    count: usize,
+    numbers: &[usize],
+) -> Result<bool, Failure> {
+    let text = printer.justification(claim, count, numbers)?;
+    job.write(|out| out.write_all(&text))
 }

@@ -1,11 +1,12 @@
 //! The course that every command on a file takes: load, reason under the limits, write, and report the work.
 
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::options::{Format, Options, source};
+use super::format::Format;
+use super::options::{Options, source};
 use super::outcome::{Failure, Outcome, remark, verdict};
 use super::output::{Out, Output};
 use super::{advice, overtime, progress, render};
@@ -13,6 +14,7 @@ use crate::ontology::{Axiom, Ontology, Terms};
 use crate::reasoner::{Asker, Control, Error, Interrupt, Settings};
 use crate::report;
 use crate::session::{Kb, Loaded, Reading, Snapshot};
+use crate::syntax::imports::ImportOptions;
 use crate::syntax::{Limits, Source, SyntaxError};
 
 /// A loaded ontology and the options of the command. It is never freed: the process is about to end.
@@ -20,6 +22,7 @@ pub struct Job<'a> {
     pub options: &'a Options,
     pub snapshot: &'static Snapshot,
     pub control: Control,
+    imports: ImportOptions,
     output: Output<'a>,
     started: Instant,
     reading: Duration,
@@ -33,21 +36,39 @@ impl<'a> Job<'a> {
     }
 
     pub fn start_with(options: &'a Options, labels: bool) -> Result<Job<'a>, Failure> {
+        options.check_output()?;
         let started = Instant::now();
         let control = Control::default().with_timeout(options.timeout);
-        let reading = Reading { limits: options.limits(), tolerance: options.tolerance(), skip_labels: !labels };
-        let loaded = watched(options, started, &control, || Loaded::read(source(&options.file), &reading));
+        let reading = Reading {
+            limits: options.limits(),
+            tolerance: options.tolerance(),
+            skip_labels: !labels,
+            imports: options.imports.options(),
+            languages: options.languages(),
+        };
+        let imports = reading.imports.clone();
+        let loaded = watched(options, started, &control, &imports, || Loaded::read(source(&options.file), &reading));
         let loaded = loaded.map_err(advice::on_opening)?;
         for warning in report::warnings(&loaded.notes) {
             remark(format_args!("warning: {warning}"));
         }
         let output = Output::new(options.output());
-        output.spare(loaded.notes.files.iter().map(|file| Path::new(&file.name)))?;
+        let files = loaded.notes.files.iter().map(|file| Path::new(&file.name));
+        output.spare(files.chain(imports.catalogs.iter().map(|path| &**path)))?;
 
         let mut settings = Settings::default();
         settings.threads = options.threads.map_or(settings.threads, usize::from);
         let snapshot = Box::leak(Box::new(Kb::open(loaded, settings).snapshot()));
-        Ok(Job { options, snapshot, control, output, started, reading: started.elapsed(), writing: Duration::ZERO })
+        Ok(Job {
+            options,
+            snapshot,
+            control,
+            imports,
+            output,
+            started,
+            reading: started.elapsed(),
+            writing: Duration::ZERO,
+        })
     }
 
     pub fn terms(&self) -> &'static Arc<Terms> {
@@ -60,8 +81,9 @@ impl<'a> Job<'a> {
             return Err("only one of the two files can come from standard input".into());
         }
         self.output.spare([path].into_iter())?;
+        let imports = ImportOptions { with: Vec::new(), ignore_missing: false, ..self.imports.clone() };
         let load = || self.snapshot.read_document(source(path), &self.options.limits());
-        let (mut ontology, notes) = watched(self.options, self.started, &self.control, load)?;
+        let (mut ontology, notes) = watched(self.options, self.started, &self.control, &imports, load)?;
         if !notes.left_out.is_empty() {
             return Err(report::left_out_lines(&notes).into());
         }
@@ -87,7 +109,9 @@ impl<'a> Job<'a> {
         terms: &Arc<Terms>,
         work: impl FnOnce(Asker) -> Result<T, Error>,
     ) -> Result<Option<T>, Failure> {
-        match watched(self.options, self.started, &self.control, || work(self.snapshot.ask(terms, &self.control))) {
+        match watched(self.options, self.started, &self.control, &self.imports, || {
+            work(self.snapshot.ask(terms, &self.control))
+        }) {
             Ok(result) => Ok(Some(result)),
             Err(Error::Inconsistent) => Ok(None),
             Err(Error::Unsupported(violations)) => Err(advice::on_refusal(self.snapshot.refusal(&violations, terms))),
@@ -101,18 +125,35 @@ impl<'a> Job<'a> {
     /// Writes part of the result. Gives `false` if nobody reads it any more.
     pub fn write(&mut self, render: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<bool, Failure> {
         let started = Instant::now();
-        let written = self.output.write(render);
+        let (format, notes, is_first) = (self.options.format(), self.snapshot.notes(), !self.output.is_begun());
+        let written = self.output.write(|out| {
+            if is_first {
+                render::caveat::before(out, format, notes)?;
+            }
+            render(out)
+        });
         self.writing += started.elapsed();
         written
     }
 
+    /// Writes axioms as the whole result, in one of the formats for ontologies.
+    pub fn write_ontology(&mut self, terms: &Terms, axioms: &[Axiom]) -> Result<bool, Failure> {
+        let started = Instant::now();
+        let text = render::ontology(self.options.format(), terms, self.snapshot.notes(), axioms)?;
+        self.writing += started.elapsed();
+        self.write(|out| out.write_all(text.as_bytes()))
+    }
+
     /// Points to the command that says why.
     pub fn suggest_explain(&self) {
-        let file = self.options.file.display().to_string();
-        let is_plain = file.chars().all(|letter| letter.is_alphanumeric() || "/.-_+:\\".contains(letter));
-        let file = if is_plain { file } else { format!("'{}'", file.replace('\'', r"'\''")) };
-        let lenient = if self.options.ignore_unsupported { " --ignore-unsupported" } else { "" };
-        remark(format_args!("To see why, run: digd explain {file}{lenient}"));
+        let quoted = |word: String| {
+            let is_plain = word.chars().all(|letter| letter.is_alphanumeric() || "/.-_+:\\".contains(letter));
+            if is_plain { word } else { format!("'{}'", word.replace('\'', r"'\''")) }
+        };
+        let lenient = self.options.ignore_unsupported.then(|| "--ignore-unsupported".to_owned());
+        let words =
+            [self.options.file.display().to_string()].into_iter().chain(self.options.imports.words()).chain(lenient);
+        remark(format_args!("To see why, run: digd explain {}", words.map(quoted).collect::<Vec<_>>().join(" ")));
     }
 
     /// Warns of unsatisfiable classes, unless the text for people has shown them, and points to `explain`.
@@ -126,14 +167,18 @@ impl<'a> Job<'a> {
     /// Ends a command that has nothing to say of an inconsistent ontology.
     pub fn inconsistent(mut self) -> Outcome {
         if self.options.format() == Format::Json {
-            self.write(|out| render::json(out, &serde_json::json!({ "consistent": false })))?;
+            let notes = self.snapshot.notes();
+            self.write(|out| render::json(out, serde_json::json!({ "consistent": false }), notes))?;
         }
         remark("The ontology is inconsistent: it has no model, so everything follows from it.");
         self.suggest_explain();
         self.finish(false)
     }
 
-    pub fn finish(self, yes: bool) -> Outcome {
+    pub fn finish(mut self, yes: bool) -> Outcome {
+        if self.output.is_begun() {
+            self.output.write(|out| render::caveat::after(out, self.options.format(), self.snapshot.notes()))?;
+        }
         self.print_statistics();
         verdict(yes)
     }
@@ -155,6 +200,12 @@ impl<'a> Job<'a> {
 }
 
 /// Does work that may be long, with a progress bar and within `--timeout`.
-fn watched<T>(options: &Options, started: Instant, control: &Control, work: impl FnOnce() -> T) -> T {
-    overtime::guarded(options.timeout.map(|timeout| started + timeout), || progress::showing(control, work))
+fn watched<T>(
+    options: &Options,
+    started: Instant,
+    control: &Control,
+    imports: &ImportOptions,
+    work: impl FnOnce() -> T,
+) -> T {
+    overtime::guarded(options.timeout.map(|timeout| started + timeout), || progress::showing(control, imports, work))
 }

@@ -6,13 +6,16 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
 
-use super::units;
+use super::format::Format;
+use super::imports::ImportArguments;
+use super::outcome::remark;
+use super::{locale, units};
 use crate::report::Tolerance;
 use crate::syntax::{Limits, Source};
 
 #[derive(Args)]
 pub struct Options {
-    /// The ontology, in any OWL syntax, OBO, DAML+OIL or DIG tells, plain or gzipped; `-` reads standard input
+    /// The ontology, in any OWL or RDF syntax, OBO, DAML+OIL or DIG tells, plain or gzipped; `-` reads standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     /// How to print the result [default: by the extension of --output, else tree]
@@ -21,6 +24,9 @@ pub struct Options {
     /// Write the result to a file
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
+    /// The language of labels, such as de or pt-BR,es [default: the locale's for tree, then English]
+    #[arg(long, value_name = "TAGS", value_delimiter = ',')]
+    lang: Vec<String>,
     /// Weaken an axiom that is undecidable or malformed, with a warning; the result may then be incomplete
     #[arg(long)]
     pub ignore_unsupported: bool,
@@ -36,7 +42,7 @@ pub struct Options {
     /// Print the time of each stage and counts of the work on standard error
     #[arg(long)]
     pub stats: bool,
-    /// How far gzipped input may inflate [default: 2G]
+    /// How far gzipped input may inflate, and how large a download may be [default: 2G]
     #[arg(long, value_name = "SIZE", value_parser = units::size, help_heading = "Limits")]
     max_size: Option<usize>,
     /// How deeply expressions may nest [default: 10000]
@@ -45,43 +51,41 @@ pub struct Options {
     /// How far XML entities may expand [default: 16M]
     #[arg(long, value_name = "SIZE", value_parser = units::size, help_heading = "Limits")]
     max_expansion: Option<usize>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    /// Text for people, with labels
-    #[value(alias = "text")]
-    Tree,
-    /// Tab-separated rows of full IRIs
-    Tsv,
-    /// One JSON object
-    Json,
-    /// An ontology in functional syntax
-    Ofn,
-    /// An ontology in Turtle
-    Ttl,
-    /// A picture for Graphviz
-    Dot,
-}
-
-impl Format {
-    pub fn name(self) -> String {
-        self.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
-    }
-
-    pub fn shows_labels(self) -> bool {
-        matches!(self, Format::Tree | Format::Json | Format::Dot)
-    }
+    #[command(flatten)]
+    pub imports: ImportArguments,
 }
 
 impl Options {
     pub fn format(&self) -> Format {
-        let by_extension = || match self.output()?.extension()?.to_str()? {
-            // Editors read any OWL syntax under this name, but not the text for people.
-            extension if extension.eq_ignore_ascii_case("owl") => Some(Format::Ofn),
-            extension => Format::from_str(extension, true).ok(),
-        };
-        self.format.or_else(by_extension).unwrap_or(Format::Tree)
+        let promised = || Format::promised_by(self.output()?).ok()?.first().copied();
+        self.format.or_else(promised).unwrap_or(Format::Tree)
+    }
+
+    /// Fails if the name of the output promises what digd cannot write. Only `--format` overrides a name.
+    pub fn check_output(&self) -> Result<(), String> {
+        let Some(path) = self.output() else { return Ok(()) };
+        match (Format::promised_by(path), self.format) {
+            (Ok(formats), _) if formats.contains(&self.format()) => {}
+            (Err(promise), None) => {
+                let formats: Vec<_> = Format::value_variants().iter().map(|format| format.name()).collect();
+                let (name, formats) = (path.display(), formats.join(", "));
+                return Err(format!("the name {name} promises {promise}, which digd does not write; it has {formats}"));
+            }
+            _ => remark(format_args!(
+                "warning: {} gets {}, which its name does not suggest",
+                path.display(),
+                self.format().name()
+            )),
+        }
+        Ok(())
+    }
+
+    /// The languages in which labels are wanted. Only the text for people follows the locale.
+    pub fn languages(&self) -> Vec<String> {
+        match self.lang.is_empty() && self.format() == Format::Tree {
+            true => locale::languages(),
+            false => self.lang.iter().filter_map(|language| locale::tag(language)).collect(),
+        }
     }
 
     /// The file to write, or `None` for standard output.
@@ -115,5 +119,5 @@ impl Options {
 
 /// What a file argument stands for.
 pub fn source(path: &Path) -> Source<'_> {
-    if path == Path::new("-") { Source::StandardInput } else { Source::File(path) }
+    Source::named(path)
 }

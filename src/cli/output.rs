@@ -29,6 +29,10 @@ impl<'a> Output<'a> {
         }
     }
 
+    pub fn is_begun(&self) -> bool {
+        self.out.is_some()
+    }
+
     /// Writes and flushes. Gives `false` if the reader has gone away, which is no error and changes no verdict.
     pub fn write(&mut self, render: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<bool, Failure> {
         match self.open().and_then(|out| render(out).and_then(|()| out.flush())) {

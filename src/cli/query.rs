@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::format::Format;
 use super::job::Job;
-use super::options::{Format, Options};
+use super::options::Options;
 use super::outcome::Outcome;
 use super::output::Out;
 use super::render;
@@ -34,7 +35,7 @@ const RELATIONS: [[&str; 3]; 4] = [
 ];
 
 pub fn run(Arguments { options, expression, direct }: Arguments) -> Outcome {
-    options.refuse("query", &[Format::Ofn, Format::Ttl, Format::Dot])?;
+    options.refuse("query", &[&Format::ONTOLOGIES[..], &[Format::Dot]].concat())?;
     let mut job = Job::start_with(&options, true)?;
     let (terms, concept) = job.typed(&expression, Snapshot::read_expression)?;
     let placement = job.reason(&terms, |ask| Placement::of(concept, ask))?;
@@ -44,10 +45,10 @@ pub fn run(Arguments { options, expression, direct }: Arguments) -> Outcome {
     let equivalents = placement.equivalents.iter().map(|&name| Found { name, is_direct: true }).collect();
     let mut lists = [placement.superclasses, equivalents, placement.subclasses, placement.instances];
     lists.iter_mut().for_each(|list| list.retain(|found| found.is_direct || !direct));
-    let naming = job.snapshot.naming(&terms);
+    let (naming, notes) = (job.snapshot.naming(&terms), job.snapshot.notes());
     job.write(|out| match options.format() {
         Format::Tsv => rows(out, &lists, &naming),
-        Format::Json => render::json(out, &object(&lists, &naming, is_satisfiable)),
+        Format::Json => render::json(out, object(&lists, &naming, is_satisfiable), notes),
         _ if is_satisfiable => text(out, &lists, naming),
         _ => writeln!(out, "The expression is unsatisfiable: it has no instance, and is below every class."),
     })?;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::num::NonZeroUsize;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -13,6 +13,7 @@ use crate::ontology::{Entity, Member, Name, Synsets, Terms};
 use crate::reasoner::{self, Asker, Interrupt, Settings};
 use crate::report;
 use crate::session::{Kb, Loaded, Reading, Snapshot};
+use crate::syntax::imports::{ImportOptions, default_cache};
 use crate::syntax::manchester::Glossary;
 use crate::syntax::{Limits, Source, SyntaxError};
 
@@ -30,6 +31,36 @@ pub struct Options {
     pub threads: Option<NonZeroUsize>,
     /// The time that each question may take. The default is no limit.
     pub timeout: Option<Duration>,
+    /// More files to read as if the first imported them, such as data for an ontology.
+    pub with: Vec<PathBuf>,
+    /// XML catalogs to try before those of the folders.
+    pub catalogs: Vec<PathBuf>,
+    /// Whether to go on without an import that cannot be had. [`Ontology::omissions`] then says so.
+    pub ignore_missing_imports: bool,
+    /// Whether to fetch the imports that are not found on this machine into the cache. It needs the `download` feature.
+    pub download: bool,
+    /// The time that each download may take. The default is ten minutes.
+    pub download_timeout: Option<Duration>,
+    /// The folder that keeps downloads. The default is that of the command line.
+    pub cache: Option<PathBuf>,
+    /// The languages in which labels are wanted, such as `de` or `pt-BR`, the best liked first. English comes next.
+    pub languages: Vec<String>,
+}
+
+impl Options {
+    fn imports(&self, source: Source) -> ImportOptions {
+        // A document in memory leads to no file, unless the options ask for it.
+        let uses_cache = self.download || matches!(source, Source::File(_));
+        ImportOptions {
+            with: self.with.clone(),
+            catalogs: self.catalogs.clone(),
+            ignore_missing: self.ignore_missing_imports,
+            download: self.download,
+            download_timeout: self.download_timeout,
+            cache: self.cache.clone().or_else(|| default_cache().filter(|_| uses_cache)),
+            ..ImportOptions::default()
+        }
+    }
 }
 
 /// An ontology and its imports. Any number of threads may ask it at once.
@@ -55,19 +86,23 @@ pub struct Ontology {
 type Reader<T> = fn(&str, &Arc<Terms>, &Glossary, &Limits) -> Result<T, SyntaxError>;
 
 impl Ontology {
-    /// Reads a file in any syntax, plain or gzipped, and the files beside it that it imports.
+    /// Reads a file in any syntax, plain or gzipped, and all that it imports.
     pub fn load(path: impl AsRef<Path>, options: &Options) -> Result<Ontology, Error> {
         Ontology::open(Source::File(path.as_ref()), options)
     }
 
-    /// Reads a document in any syntax from memory. No file is opened, so it may import only built-in vocabularies.
+    /// Reads a document in any syntax from memory. No folder is searched, so imports come only through the options.
     pub fn parse(document: impl AsRef<[u8]>, options: &Options) -> Result<Ontology, Error> {
         Ontology::open(Source::Bytes { name: "input", bytes: document.as_ref() }, options)
     }
 
     fn open(source: Source, options: &Options) -> Result<Ontology, Error> {
-        let tolerance = report::Tolerance::new(options.strict, options.ignore_unsupported);
-        let reading = Reading { tolerance, ..Reading::default() };
+        let reading = Reading {
+            tolerance: report::Tolerance::new(options.strict, options.ignore_unsupported),
+            imports: options.imports(source),
+            languages: options.languages.clone(),
+            ..Reading::default()
+        };
         let mut settings = Settings::default();
         settings.threads = options.threads.map_or(settings.threads, usize::from);
         let ontology = Ontology {
@@ -102,7 +137,7 @@ impl Ontology {
         report::omissions(self.snapshot().notes())
     }
 
-    /// The `rdfs:label` of an IRI, in English if there is a choice.
+    /// The `rdfs:label` of an IRI, in one of [`Options::languages`] or else in English if there is a choice.
     pub fn label(&self, iri: &str) -> Option<&str> {
         self.snapshot().notes().labels.get(self.terms().find_name(iri)?)
     }

@@ -48,5 +48,7 @@ pub fn writer_for<'a, 'x>(
     labels: &'a Labels,
     axioms: impl IntoIterator<Item = &'x Axiom>,
 ) -> Writer<'a> {
-    Writer::new(Naming::short(terms, labels).distinguishing(entities_in(terms, axioms).into_iter().map(Entity::name)))
+    let axioms: Vec<_> = axioms.into_iter().collect();
+    let names = entities_in(terms, axioms.iter().copied()).into_iter().map(Entity::name);
+    Writer::new(Naming::short(terms, labels).distinguishing(names)).clarifying(axioms)
 }

@@ -6,6 +6,7 @@ use super::origin::{Label, labels_by_name};
 use crate::ontology::Ontology;
 use crate::reasoner::Profile;
 use crate::report::{self, Refusal, Tolerance};
+use crate::syntax::imports::ImportOptions;
 use crate::syntax::{self, Document, Limits, LoadError, Naming, Notes, Source};
 
 /// How to read an ontology.
@@ -15,6 +16,9 @@ pub struct Reading {
     pub tolerance: Tolerance,
     /// Whether to spare the work of keeping labels.
     pub skip_labels: bool,
+    pub imports: ImportOptions,
+    /// The languages in which labels are wanted, the best liked first.
+    pub languages: Vec<String>,
 }
 
 /// Why files give no ontology.
@@ -41,7 +45,9 @@ impl Loaded {
             document.skip_labels = reading.skip_labels;
             document
         };
-        Ok(Loaded::admit(syntax::load(source, blank, &reading.limits)?, reading.tolerance)?)
+        let mut document = syntax::load_with(source, blank, &reading.limits, &reading.imports)?;
+        document.notes.labels = document.notes.labels.preferring(&reading.languages);
+        Ok(Loaded::admit(document, reading.tolerance)?)
     }
 
     /// The same for files that the caller has read.

@@ -81,7 +81,10 @@ impl Origin {
 }
 
 pub(super) fn labels_by_name<'a>(terms: &'a Terms, notes: &'a Notes) -> impl Iterator<Item = Label<'a>> {
-    (0..terms.name_count()).map(Name::from_index).filter_map(|name| Some((&terms[name], notes.labels.get(name)?, "")))
+    (0..terms.name_count()).map(Name::from_index).flat_map(move |name| {
+        let last_first: Vec<_> = notes.labels.all(name).collect();
+        last_first.into_iter().rev().map(move |(label, language)| (&terms[name], label, language))
+    })
 }
 
 /// The first file that no other imports, or else the first.

@@ -10,8 +10,9 @@ pub enum Syntax {
     Functional,
     Manchester,
     Obo,
-    /// With N-Triples, which is part of it.
+    /// With its kin: N-Triples, TriG and N-Quads.
     Turtle,
+    JsonLd,
     /// With DAML+OIL, which is a vocabulary in it.
     RdfXml,
     OwlXml,
@@ -20,7 +21,7 @@ pub enum Syntax {
     XmlSchema,
 }
 
-const KNOWN: &str = "RDF/XML, Turtle, OWL/XML, functional syntax, Manchester syntax, OBO or DIG tells";
+const KNOWN: &str = "RDF/XML, Turtle, JSON-LD, OWL/XML, functional syntax, Manchester syntax, OBO or DIG tells";
 
 pub fn detect(text: &str, limits: &Limits) -> Result<Syntax, SyntaxError> {
     let start = significant(text);
@@ -30,7 +31,6 @@ pub fn detect(text: &str, limits: &Limits) -> Result<Syntax, SyntaxError> {
     text_syntax(start).ok_or_else(|| {
         let found = match start.lines().next() {
             None => "no content".to_owned(),
-            Some(line) if line.starts_with(['{', '[']) => "JSON".to_owned(),
             Some(line) if line.starts_with("PK\u{3}\u{4}") => "a zip archive; unpack it first".to_owned(),
             Some(line) if line.starts_with("version https://git-lfs") => "a Git LFS pointer".to_owned(),
             Some(line) if line.contains(|letter: char| letter < '\t') => "binary data".to_owned(),
@@ -87,15 +87,22 @@ fn text_syntax(start: &str) -> Option<Syntax> {
     let length = start.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')).count();
     let (word, rest) = start.split_at(length);
     let is_stanza = ["[Term]", "[Typedef]", "[Instance]", "!"].iter().any(|mark| start.starts_with(mark));
-    let is_json = start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'));
+    // TriG may start with `{` and Turtle with `[`, but neither with a string or an object after it.
+    let follows =
+        |first: char, next: &[char]| start.strip_prefix(first).is_some_and(|rest| rest.trim_start().starts_with(next));
+    let is_empty_object = follows('{', &['}']) && start[1..].trim() == "}";
+    let is_json = follows('[', &['{']) || follows('{', &['"', '\'']) || is_empty_object;
     match word {
         "Prefix" | "Ontology" if significant(rest).starts_with('(') => Some(Syntax::Functional),
         "" if is_stanza => Some(Syntax::Obo),
-        "" if start.starts_with(['@', '<', '[', '(', ':']) && !is_json => Some(Syntax::Turtle),
+        "" if is_json => Some(Syntax::JsonLd),
+        "" if start.starts_with(['@', '<', '[', '(', '{', ':']) => Some(Syntax::Turtle),
         "_" => Some(Syntax::Turtle),
         _ if rest.starts_with(':') && word.starts_with(char::is_uppercase) => Some(Syntax::Manchester),
         _ if rest.starts_with(':') && !rest.starts_with("://") => Some(Syntax::Obo),
-        _ if word.eq_ignore_ascii_case("prefix") || word.eq_ignore_ascii_case("base") => Some(Syntax::Turtle),
+        _ if ["prefix", "base", "graph"].iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) => {
+            Some(Syntax::Turtle)
+        }
         _ => None,
     }
 }
@@ -119,6 +126,10 @@ mod tests {
             ("<urn:a> <urn:b> <urn:c> .", Syntax::Turtle),
             ("<http://a/> <urn:b> \"</x>\" .", Syntax::Turtle),
             ("[] a <urn:c> .", Syntax::Turtle),
+            ("GRAPH <urn:g> { }", Syntax::Turtle),
+            ("{ <urn:a> a <urn:c> }", Syntax::Turtle),
+            ("{\n \"@id\": \"urn:a\" }", Syntax::JsonLd),
+            ("[ {} ]", Syntax::JsonLd),
             ("<tells/>", Syntax::DigTells),
             ("<tells></tells>", Syntax::DigTells),
             ("<?xml version='1.0'?><Ontology xmlns='http://www.w3.org/2002/07/owl#'/>", Syntax::OwlXml),
@@ -133,7 +144,6 @@ mod tests {
     fn other_content_is_named() {
         for (text, found) in [
             (" \n# only this", "no content"),
-            ("[{}]", "JSON"),
             ("<html></html>", "web page"),
             ("<asks/>", "`digd serve`"),
             ("a,b", "`a,b`"),

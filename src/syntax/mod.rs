@@ -13,6 +13,7 @@ pub mod iri;
 mod labels;
 mod limits;
 mod load;
+mod loader;
 pub mod manchester;
 mod naming;
 pub mod obo;
@@ -24,13 +25,15 @@ mod slips;
 mod structural;
 #[cfg(test)]
 mod tests;
-pub mod turtle_writer;
 pub mod xml;
 
+#[cfg(fuzzing)]
+pub use detect::detect;
 pub use document::{Document, File, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::Limits;
-pub use load::{LoadError, Loader, Source, load};
+pub use load::{Source, load, load_with};
+pub use loader::{LoadError, Loader};
 pub use naming::Naming;
 pub use slips::{Departure, Leave, LeftOut};

@@ -68,6 +68,15 @@ for (const [colorScheme, width] of /** @type {const} */ ([
       await press(page, "Why? Lion");
       await reasons(page);
       await check("a class");
+      for (const [tab, entity] of [
+        ["Object properties", "eats"],
+        ["Individuals", "Daisy"],
+      ]) {
+        await page.getByRole("link", { name: tab, exact: true }).click();
+        await treeItem(page, entity).click();
+        await page.getByRole("heading", { name: "Told axioms" }).waitFor();
+        await check(tab);
+      }
       await page.getByRole("link", { name: "Query" }).click();
       await page.getByRole("combobox", { name: "Manchester" }).waitFor();
       await check("the query box");

@@ -84,5 +84,5 @@ fn what_is_no_ontology_is_an_error_that_names_the_file() {
 
 #[test]
 fn a_url_in_place_of_a_file_gets_advice() {
-    digd(&["check", "http://127.0.0.1:1/pizza.owl"]).fails_with(&["downloads nothing", "pipe it in"]);
+    digd(&["check", "http://127.0.0.1:1/pizza.owl"]).fails_with(&["downloads nothing", "--download"]);
 }

@@ -17,6 +17,11 @@ pub struct Run {
 pub fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_digd"));
     command.args(arguments).current_dir(env!("CARGO_MANIFEST_DIR"));
+    // No test depends on the user's language, cache or proxy.
+    command.env("LC_ALL", "C").env("DIGD_CACHE", concat!(env!("CARGO_TARGET_TMPDIR"), "/no-cache"));
+    for variable in ["language", "http_proxy", "https_proxy", "all_proxy", "no_proxy"] {
+        command.env_remove(variable).env_remove(variable.to_uppercase());
+    }
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -27,7 +32,11 @@ pub fn digd(arguments: &[&str]) -> Run {
 
 /// Runs with `input` on standard input.
 pub fn piped(input: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
-    let mut child = command(arguments).spawn().unwrap();
+    run(command(arguments), input)
+}
+
+pub fn run(mut command: Command, input: impl AsRef<[u8]>) -> Run {
+    let mut child = command.spawn().unwrap();
     // A command that refuses its arguments reads nothing.
     _ = child.stdin.take().unwrap().write_all(input.as_ref());
     let output = child.wait_with_output().unwrap();

@@ -58,7 +58,7 @@ fn a_bad_call_is_answered_with_its_cause() {
     assert_fails(&ask(&server, "wonder", json!({})), "request", "no such call");
     assert_fails(&ask(&server, "hierarchy", json!([])), "request", "`kb`");
     assert_fails(&ask(&server, "hierarchy", json!({ "kb": "uri:urn:none" })), "kb", "unknown");
-    assert_fails(&ask(&server, "told", json!({ "kb": "name:", "class": "C" })), "request", "<C>");
+    assert_fails(&ask(&server, "told", json!({ "kb": "name:", "iri": "C" })), "request", "<C>");
     assert_fails(&ask(&server, "why", json!({ "kb": "name:", "limit": 1, "fact": 7 })), "request", "relation");
     assert_fails(&ask(&server, "query", json!({ "kb": "name:", "text": "A SubClassOf Z" })), "syntax", "Z");
     for sizes in ["", "?9=long", "?1=short", "?-1=a", "?2"] {
@@ -101,7 +101,7 @@ fn a_time_out_is_no_answer() {
 #[test]
 fn labels_and_lines_outlast_an_edit_but_not_a_clearing() {
     let server = Server::start(&["--load", concat!(env!("CARGO_MANIFEST_DIR"), "/examples/zoo.omn")]);
-    let told = || ask(&server, "told", json!({ "kb": "name:", "class": "http://example.org/zoo#MadCow" }));
+    let told = || ask(&server, "told", json!({ "kb": "name:", "iri": "http://example.org/zoo#MadCow" }));
     server.post(A_UNDER_B).holds("<ok/>");
     let first = &told()["axioms"][0];
     assert_eq!(first["text"], "'Mad cow' SubClassOf Cow");

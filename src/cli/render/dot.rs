@@ -36,8 +36,17 @@ pub fn write(out: &mut Out, inferences: &Inferences) -> io::Result<()> {
     writeln!(out, "}}")
 }
 
-fn quoted(text: &str) -> String {
+/// Graphviz takes no more than 16,384 bytes between two quotes, but joins strings that have a `+` between them.
+fn quoted(mut text: &str) -> String {
+    const LONGEST: usize = 4096;
     let mut out = String::new();
-    write_quoted(&mut out, text, '"');
-    out
+    loop {
+        let (piece, rest) = text.split_at(text.floor_char_boundary(LONGEST));
+        write_quoted(&mut out, piece, '"');
+        if rest.is_empty() {
+            return out;
+        }
+        out.push_str(" + ");
+        text = rest;
+    }
 }

@@ -4,8 +4,10 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
+use super::caveat;
 use super::pieces::{counted, ontology};
-use crate::cli::options::Format;
+use crate::cli::format::Format;
+use crate::cli::outcome::Failure;
 use crate::cli::output::Out;
 use crate::ontology::{Axiom, ConceptId, Name, Ontology, Part};
 use crate::report::{Step, by_iri, writer_for};
@@ -43,35 +45,39 @@ impl<'a> Printer<'a> {
         self.is_empty
     }
 
-    /// Prints the axioms with these numbers as the `count`th justification of a claim, counted from 1.
-    pub fn justification(&mut self, out: &mut Out, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
-        let is_first = std::mem::replace(&mut self.is_empty, false);
-        let (told, notes) = (self.snapshot.ontology(), self.snapshot.notes());
+    /// The axioms with these numbers as the `count`th justification of a claim, counted from 1.
+    pub fn justification(&mut self, claim: &Claim, count: usize, numbers: &[usize]) -> Result<Vec<u8>, Failure> {
+        let (told, notes, mut out) = (self.snapshot.ontology(), self.snapshot.notes(), Vec::new());
         let axioms = || numbers.iter().map(|&number| &told.axioms[number]);
         match self.format {
-            Format::Ofn => {
-                out.write_all(functional::Writer::new(&told.terms, &notes.prefixes).document(axioms()).as_bytes())
+            Format::Ofn => out = functional::Writer::new(&told.terms, &notes.prefixes).document(axioms()).into(),
+            format if format.is_ontology() => {
+                out = ontology(format, &told.terms, notes, &axioms().cloned().collect::<Vec<_>>())?.into();
             }
-            Format::Ttl => ontology(out, self.format, &told.terms, notes, &axioms().cloned().collect::<Vec<_>>()),
-            Format::Json => write!(
-                out,
-                "{}\n  {}",
-                if is_first { "{\"justifications\": [" } else { "," },
-                self.json(claim, numbers)
-            ),
+            Format::Json => {
+                write!(
+                    out,
+                    "{}\n  {}",
+                    if self.is_empty { "{\"justifications\": [" } else { "," },
+                    self.json(claim, numbers)
+                )?;
+            }
             _ => {
-                write!(out, "{}", if is_first { "" } else { "\n" })?;
-                self.text(out, claim, count, numbers)
+                write!(out, "{}", if self.is_empty { "" } else { "\n" })?;
+                self.text(&mut out, claim, count, numbers)?;
             }
         }
+        self.is_empty = false;
+        Ok(out)
     }
 
     pub fn end(&self, out: &mut Out) -> io::Result<()> {
-        match self.format {
-            Format::Json if self.is_empty => writeln!(out, "{{\"justifications\": []}}"),
-            Format::Json => writeln!(out, "\n]}}"),
-            _ => Ok(()),
+        if self.format != Format::Json {
+            return Ok(());
         }
+        write!(out, "{}", if self.is_empty { "{\"justifications\": []" } else { "\n]" })?;
+        caveat::keys(self.snapshot.notes()).iter().try_for_each(|(key, value)| write!(out, ", \"{key}\": {value}"))?;
+        writeln!(out, "}}")
     }
 
     fn json(&self, claim: &Claim, numbers: &[usize]) -> Value {
@@ -85,7 +91,7 @@ impl<'a> Printer<'a> {
         })
     }
 
-    fn text(&self, out: &mut Out, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
+    fn text(&self, out: &mut Vec<u8>, claim: &Claim, count: usize, numbers: &[usize]) -> io::Result<()> {
         /// The places line up, unless an axiom is longer than this.
         const WIDEST: usize = 72;
         match (count, numbers) {

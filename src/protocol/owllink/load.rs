@@ -1,6 +1,6 @@
 //! `LoadOntologies`. It fetches no URL, and reads only files below the folder that the operator has named.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::declarations::declared;
 use super::edits::Skipped;
@@ -10,7 +10,7 @@ use crate::protocol::exchange::{Context, one_line};
 use crate::protocol::writer::Writer;
 use crate::syntax::imports::Imports;
 use crate::syntax::xml::Element;
-use crate::syntax::{Document, Loader};
+use crate::syntax::{Document, LoadError, Loader};
 
 /// What one request wants loaded.
 struct Order {
@@ -85,12 +85,7 @@ impl Order {
         document.begin_file("the request");
         document.file().imports.push((self.mapped(iri), 0));
         let mut loader = Loader::new(document, limits);
-        let read_header = |path: &Path| {
-            let mut scratch = Loader::new(Document::default(), limits);
-            scratch.read_file(&inside(folder, path)?).ok()?;
-            scratch.document.notes.files.pop()
-        };
-        let mut imports = Imports::new(Some(&folder.join("<request>")), limits, &read_header);
+        let mut imports = Imports::below(folder, limits);
         loop {
             // A file that is missing and one that is out of bounds look alike, so no client learns what files exist.
             let is_import = loader.document.notes.files.len() > 1;
@@ -102,21 +97,16 @@ impl Order {
                      the server's log says more"
                 ))
             };
-            let Some(import) = imports.next(&loader.document.notes).map_err(|error| absent(&error))? else { break };
-            let path = inside(folder, &import.path);
-            let path = path.ok_or_else(|| absent(&format!("{} is outside the folder", import.path.display())))?;
-            let bytes = std::fs::read(&path).map_err(|error| absent(&format!("{}: {error}", path.display())))?;
-            let name = path.strip_prefix(folder).unwrap_or(&path).display().to_string();
-            loader.read_bytes(&bytes, &name, &import.base).map_err(|error| Kind::Syntax.saying(error))?;
+            match imports.add_next(&mut loader) {
+                Ok(true) => {}
+                Ok(false) => break,
+                Err(error @ (LoadError::Syntax(..) | LoadError::Inflate(..))) => return Err(Kind::Syntax.saying(error)),
+                Err(error) => return Err(absent(&error)),
+            }
             let wanted = &mut loader.document.file().imports;
             wanted.retain(|_| self.considers_imports);
             wanted.iter_mut().for_each(|(iri, _)| *iri = self.mapped(iri));
         }
         loader.finish().map_err(|error| Kind::Syntax.saying(error))
     }
-}
-
-/// The path without links and dots, if it leads to a regular file below `folder`, which has none either.
-fn inside(folder: &Path, path: &Path) -> Option<PathBuf> {
-    path.canonicalize().ok().filter(|real| real.starts_with(folder) && real.is_file())
 }

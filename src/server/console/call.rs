@@ -40,6 +40,28 @@ impl From<SyntaxError> for Failure {
     }
 }
 
+/// The kinds of entity that the page has a tab for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Class,
+    Object,
+    Data,
+    Individual,
+}
+
+impl Kind {
+    /// The `kind` of a call or a fact, which is `class` if it gives none.
+    pub fn of(object: &Value) -> Result<Kind> {
+        match object["kind"].as_str() {
+            None | Some("class") => Ok(Kind::Class),
+            Some("object") => Ok(Kind::Object),
+            Some("data") => Ok(Kind::Data),
+            Some("individual") => Ok(Kind::Individual),
+            Some(_) => Err(Failure::request("a kind is class, object, data or individual")),
+        }
+    }
+}
+
 /// A call whose body is a JSON object.
 pub struct Call<'a> {
     pub context: &'a Context<'a>,
@@ -67,6 +89,13 @@ impl<'a> Call<'a> {
 
     pub fn flag(&self, name: &str) -> bool {
         self.arguments[name] == true
+    }
+
+    /// The browser's languages, the best liked first.
+    pub fn languages(&self) -> Vec<String> {
+        const MOST: usize = 16;
+        let tags = self.arguments["languages"].as_array().into_iter().flatten().filter_map(Value::as_str);
+        tags.take(MOST).map(str::to_owned).collect()
     }
 
     /// The KB that the argument `kb` names.

@@ -5,8 +5,9 @@
 
 mod assets;
 mod call;
-mod class;
+mod entity;
 mod hierarchy;
+mod individual;
 mod query;
 mod status;
 mod upload;
@@ -57,8 +58,10 @@ fn carry_out(request: &Request, context: &Context) -> Result<Value> {
         "release" => with_arguments(&status::release),
         "load" => upload::load(request.query, request.body, context),
         "hierarchy" => with_arguments(&hierarchy::hierarchy),
-        "instances" => with_arguments(&class::instances),
-        "told" => with_arguments(&class::told),
+        "instances" => with_arguments(&entity::instances),
+        "told" => with_arguments(&entity::told),
+        "types" => with_arguments(&individual::types),
+        "facts" => with_arguments(&individual::facts),
         "query" => with_arguments(&query::query),
         "complete" => with_arguments(&query::complete),
         "why" => with_arguments(&why::why),

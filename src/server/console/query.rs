@@ -8,16 +8,16 @@ use super::call::{Call, Result};
 use super::view::{View, spelling};
 use crate::ontology::{Axiom, ConceptId, Entity, Ontology, Part, Terms};
 use crate::report::{self, Found, Placement};
-use crate::syntax::manchester::Writer;
+use crate::syntax::manchester::{Writer, read_axioms, read_expression};
 
 pub fn query(call: &Call) -> Result<Value> {
     let view = View::of(call)?;
     let (text, limits) = (call.text("text")?, &call.context.policy.limits);
-    let as_expression = match view.snapshot.read_expression(text, limits) {
+    let as_expression = match read_expression(text, view.terms(), view.glossary(), limits) {
         Ok((terms, concept)) => return place(&view, &terms, concept, call.flag("direct")),
         Err(error) => error,
     };
-    match view.snapshot.read_axioms(text, limits) {
+    match read_axioms(text, view.terms(), view.glossary(), limits) {
         Ok(conclusion) => decide(&view, conclusion),
         // The reading that gets further is the one that was meant.
         Err(as_axiom) if as_axiom.column() > as_expression.column() => Err(as_axiom.into()),

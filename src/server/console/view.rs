@@ -1,5 +1,6 @@
 //! One state of a KB as people see it: by its labels, with the lines of its file, and with its work listed.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
@@ -11,20 +12,25 @@ use crate::protocol::Context;
 use crate::reasoner::{Asker, Error, Interrupt};
 use crate::report;
 use crate::session::Snapshot;
-use crate::syntax::Naming;
-use crate::syntax::manchester::Writer;
+use crate::syntax::manchester::{Glossary, Writer};
+use crate::syntax::{Labels, Naming, Notes};
 
 /// A snapshot of the KB that a call names.
 pub struct View<'a> {
     pub context: &'a Context<'a>,
     pub snapshot: Arc<Snapshot>,
+    /// The labels in the browser's languages.
+    pub labels: Labels,
+    glossary: OnceCell<Glossary>,
     kb: Lease<'a>,
 }
 
 impl<'a> View<'a> {
     pub fn of(call: &Call<'a>) -> Result<View<'a>> {
         let kb = call.kb()?;
-        Ok(View { context: call.context, snapshot: kb.snapshot()?, kb })
+        let snapshot = kb.snapshot()?;
+        let labels = snapshot.notes().labels.preferring(&call.languages());
+        Ok(View { context: call.context, snapshot, labels, glossary: OnceCell::new(), kb })
     }
 
     pub fn ontology(&self) -> &Ontology {
@@ -41,7 +47,19 @@ impl<'a> View<'a> {
     }
 
     pub fn naming(&self) -> Naming<'_> {
-        self.snapshot.naming(self.terms())
+        Naming::short(self.terms(), &self.labels)
+    }
+
+    /// The names that can be typed, of which those that are shown come first.
+    pub fn glossary(&self) -> &Glossary {
+        if !self.labels.is_multilingual() {
+            return self.snapshot.glossary();
+        }
+        self.glossary.get_or_init(|| {
+            let mut notes = Notes::default();
+            (notes.labels, notes.prefixes) = (self.labels.clone(), self.snapshot.notes().prefixes.clone());
+            Glossary::new(self.terms(), &notes, &report::entities(self.ontology()))
+        })
     }
 
     /// Does work that the KB lists and anyone may cancel, within the server's limits. `terms` are the question's.
@@ -79,13 +97,20 @@ impl<'a> View<'a> {
             .collect()
     }
 
+    /// The same, each with whether the fact that it stands in was told.
+    pub fn marked(&self, names: impl Iterator<Item = Name> + Clone, is_told: impl Fn(Name) -> bool) -> Value {
+        let entry =
+            |(name, label): (Name, String)| json!({ "iri": self.terms()[name], "label": label, "told": is_told(name) });
+        self.labelled(names).into_iter().map(entry).collect()
+    }
+
     /// A writer for these axioms and their parts, and the spelling of each entity in them.
     pub fn writer<'v, 'x>(
         &'v self,
         terms: &'v Terms,
         axioms: impl Iterator<Item = &'x Axiom> + Clone,
     ) -> (Writer<'v>, Value) {
-        let writer = report::writer_for(terms, &self.snapshot.notes().labels, axioms.clone());
+        let writer = report::writer_for(terms, &self.labels, axioms.clone());
         let names = report::entities_in(terms, axioms).into_iter().map(|entity| spelling(entity, terms, &writer));
         let names = names.collect();
         (writer, names)
@@ -109,7 +134,9 @@ impl<'a> View<'a> {
 pub fn spelling(entity: Entity, terms: &Terms, writer: &Writer) -> Value {
     let kind = match entity {
         Entity::Class(_) => "class",
-        Entity::Role(_) | Entity::DataRole(_) | Entity::AnnotationProperty(_) => "property",
+        Entity::Role(_) => "object",
+        Entity::DataRole(_) => "data",
+        Entity::AnnotationProperty(_) => "annotation",
         Entity::Individual(_) => "individual",
         Entity::Datatype(_) => "datatype",
     };

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
-use super::call::{Call, Failure, Result};
+use super::call::{Call, Failure, Kind, Result};
+use super::individual::literal;
 use super::query::conjunction;
 use super::view::View;
-use crate::ontology::{Axiom, ConceptId, Individual, Name, Ontology, Terms};
-use crate::syntax::manchester::read_expression;
+use crate::ontology::{Axiom, ConceptId, DataRole, Individual, Name, Ontology, Role, Terms};
+use crate::syntax::manchester::{read_axioms, read_expression};
 
 /// Up to `limit` justifications. Those found before a time-out or a cancellation stand, with the reason for stopping.
 pub fn why(call: &Call) -> Result<Value> {
@@ -36,18 +37,38 @@ pub fn why(call: &Call) -> Result<Value> {
     }))
 }
 
-/// A fact is an `axiom` as it was typed, or a `subject`, a `relation` and an `object`.
+/// A fact is an `axiom` as it was typed, or a `subject`, a `relation` and an `object` or a `value`.
 fn conclusion(view: &View, fact: &Value) -> Result<Ontology> {
     if let Some(text) = fact["axiom"].as_str() {
-        return Ok(view.snapshot.read_axioms(text, &view.context.policy.limits)?);
+        return Ok(read_axioms(text, view.terms(), view.glossary(), &view.context.policy.limits)?);
     }
     let mut terms = view.terms().clone();
     let mut class = |side: &str| concept(view, &fact[side], &mut terms);
-    let axiom = match fact["relation"].as_str() {
-        Some("SubClassOf") => Axiom::SubClassOf(class("subject")?, class("object")?),
-        Some("EquivalentTo") => Axiom::EquivalentClasses([class("subject")?, class("object")?].into()),
-        Some("Type") => Axiom::InstanceOf(Individual::named(name(view, &fact["subject"])?), class("object")?),
-        _ => return Err(Failure::request("the relation of a fact is SubClassOf, EquivalentTo or Type")),
+    let named = |side: &str| name(view, &fact[side]);
+    let (role, data_role) = (|side| named(side).map(Role::named), |side| named(side).map(DataRole));
+    let individual = |side| named(side).map(Individual::named);
+    let axiom = match (fact["relation"].as_str().unwrap_or_default(), Kind::of(fact)?) {
+        ("SubClassOf", _) => Axiom::SubClassOf(class("subject")?, class("object")?),
+        ("EquivalentTo", Kind::Class) => Axiom::EquivalentClasses([class("subject")?, class("object")?].into()),
+        ("SubPropertyOf", Kind::Object) => Axiom::SubRoleOf(role("subject")?, role("object")?),
+        ("EquivalentTo", Kind::Object) => Axiom::EquivalentRoles([role("subject")?, role("object")?].into()),
+        ("SubPropertyOf", Kind::Data) => Axiom::SubDataRoleOf(data_role("subject")?, data_role("object")?),
+        ("EquivalentTo", Kind::Data) => {
+            Axiom::EquivalentDataRoles([data_role("subject")?, data_role("object")?].into())
+        }
+        ("Type", _) => Axiom::InstanceOf(individual("subject")?, class("object")?),
+        ("SameAs", _) => Axiom::SameIndividuals([individual("subject")?, individual("object")?].into()),
+        ("Fact", Kind::Object) => Axiom::Related(individual("subject")?, role("property")?, individual("object")?),
+        ("Fact", Kind::Data) => {
+            let (mut layer, part) = (Terms::layer(terms), |key: &str| fact["value"][key].as_str());
+            let (text, datatype) = part("text")
+                .zip(part("datatype"))
+                .ok_or_else(|| Failure::request("a value needs its `text` and `datatype`"))?;
+            let value = literal(&mut layer, text, datatype, part("language"));
+            terms = Arc::new(layer);
+            Axiom::Value(individual("subject")?, data_role("property")?, value)
+        }
+        _ => return Err(Failure::request("a fact of this kind has no such relation")),
     };
     Ok(Ontology { terms, axioms: vec![axiom] })
 }
@@ -55,7 +76,7 @@ fn conclusion(view: &View, fact: &Value) -> Result<Ontology> {
 /// A class by its `iri`, or an `expression` as it was typed. `terms` becomes a layer that holds it.
 fn concept(view: &View, term: &Value, terms: &mut Arc<Terms>) -> Result<ConceptId> {
     let (layer, concept) = match term["expression"].as_str() {
-        Some(text) => read_expression(text, terms, view.snapshot.glossary(), &view.context.policy.limits)?,
+        Some(text) => read_expression(text, terms, view.glossary(), &view.context.policy.limits)?,
         None => {
             let mut layer = Terms::layer(terms.clone());
             let class = layer.class(name(view, term)?);

@@ -19,10 +19,20 @@ pub struct Glossary {
 #[derive(Clone, Copy)]
 struct Entry {
     entity: Entity,
-    /// Whether output calls it this, which beats being the end of an IRI that has a label.
-    is_shown: bool,
+    standing: Standing,
     /// Whether it is worth suggesting, which a full IRI is not.
     is_short: bool,
+}
+
+/// Why a text stands for an entity. Where it stands for several, only those with the first reason count.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    /// Output calls it this.
+    Shown,
+    /// It is the end of its IRI, or its label for programs.
+    Usual,
+    /// It is a label in another language.
+    Translated,
 }
 
 const BUILT_IN: [Entity; 7] = [
@@ -42,11 +52,15 @@ impl Glossary {
         for &entity in entities.iter().chain(&BUILT_IN) {
             let (iri, shown) = (&terms[entity.name()], naming.text(entity.name()));
             let mut add =
-                |text, is_shown, is_short| pairs.push((texts.name(text).index(), Entry { entity, is_shown, is_short }));
-            add(iri, true, false);
-            add(shown, true, true);
+                |text, standing, is_short| pairs.push((texts.name(text).index(), Entry { entity, standing, is_short }));
+            add(iri, Standing::Shown, false);
+            add(shown, Standing::Shown, true);
             if local_name(iri) != shown {
-                add(local_name(iri), false, true);
+                add(local_name(iri), Standing::Usual, true);
+            }
+            for (label, _) in notes.labels.all(entity.name()).filter(|label| label.0 != shown) {
+                let is_neutral = notes.labels.neutral(entity.name()) == Some(label);
+                add(label, if is_neutral { Standing::Usual } else { Standing::Translated }, false);
             }
         }
         let entries = Lists::grouped(texts.name_count(), pairs.iter().copied());
@@ -75,9 +89,9 @@ impl Glossary {
     pub(super) fn find(&self, text: &str, kind: Kind, terms: &Terms) -> Result<Name, String> {
         let all = self.entries(text);
         let of_kind = || all.iter().filter(|entry| Kind::of(entry.entity) == kind);
-        let any_shown = of_kind().any(|entry| entry.is_shown);
+        let best = of_kind().map(|entry| entry.standing).min();
         let mut names: Vec<Name> =
-            of_kind().filter(|entry| entry.is_shown == any_shown).map(|entry| entry.entity.name()).collect();
+            of_kind().filter(|entry| Some(entry.standing) == best).map(|entry| entry.entity.name()).collect();
         names.dedup();
         match (&names[..], all.first()) {
             (&[name], _) => Ok(name),

@@ -1,7 +1,7 @@
 //! Writes expressions and axioms for people, each on one line, as Protégé shows them.
 
 use super::words::{CHARACTERISTICS, FACETS, Kind, bare_literal, is_plain_name, is_word};
-use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Role, Terms, deeper};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRange, Literal, Name, Part, RangeId, Role, Terms, deeper, walk};
 use crate::syntax::iri::XSD;
 use crate::syntax::naming::Naming;
 use crate::syntax::prefixes::{STANDARD, write_bracketed, write_literal, write_quoted};
@@ -13,11 +13,26 @@ const MAX_LENGTH: usize = 1 << 20;
 pub struct Writer<'a> {
     naming: Naming<'a>,
     terms: &'a Terms,
+    /// Whether a number may stand without its datatype.
+    has_bare_numbers: bool,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(naming: Naming<'a>) -> Writer<'a> {
-        Writer { terms: naming.terms(), naming }
+        Writer { terms: naming.terms(), naming, has_bare_numbers: true }
+    }
+
+    /// Writes every number with its datatype if these axioms have floating-point numbers. Nobody sees otherwise why
+    /// `2.0`, a decimal, is no `xsd:double`.
+    pub fn clarifying<'x>(mut self, axioms: impl IntoIterator<Item = &'x Axiom>) -> Writer<'a> {
+        let mut roots = Vec::new();
+        axioms.into_iter().for_each(|axiom| axiom.parts(|part| roots.push(part)));
+        walk(self.terms, roots, |part| {
+            if let Part::Datatype(datatype) | Part::Literal(Literal { datatype, .. }) = part {
+                self.has_bare_numbers &= !matches!(self.terms[datatype].strip_prefix(XSD), Some("double" | "float"));
+            }
+        });
+        self
     }
 
     /// An expression, a name or a literal.
@@ -204,10 +219,18 @@ impl<'a> Writer<'a> {
     fn literal(&self, out: &mut String, literal: Literal) {
         let text = &self.terms[literal.text];
         let datatype = self.terms[literal.datatype].strip_prefix(XSD);
-        if datatype.is_some_and(|datatype| datatype != "double" && bare_literal(text) == Some((text, datatype))) {
+        let may_be_bare = |datatype| datatype == "boolean" || self.has_bare_numbers && datatype != "double";
+        if datatype.is_some_and(|datatype| may_be_bare(datatype) && bare_literal(text) == Some((text, datatype))) {
             return out.push_str(text);
         }
+        let start = out.len();
         write_literal(out, self.terms, literal, |out, datatype| self.name(out, datatype));
+        // People get one axiom to a line, and a terminal no commands from a file.
+        if self.naming.is_for_people() && out[start..].contains(char::is_control) {
+            for letter in out.split_off(start).chars() {
+                if letter.is_control() { out.extend(letter.escape_default()) } else { out.push(letter) }
+            }
+        }
     }
 
     fn name(&self, out: &mut String, name: Name) {

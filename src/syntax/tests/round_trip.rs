@@ -45,7 +45,8 @@ fn an_axiom_as_it_is_shown_can_be_typed_back() {
             Naming::short(&ontology.terms, &notes.labels).distinguishing(entities.iter().map(|one| one.name()));
         let (writer, glossary) = (Writer::new(naming), Glossary::new(&ontology.terms, &notes, &entities));
         for axiom in &ontology.axioms[entities.len()..] {
-            let line = writer.axiom(axiom);
+            // A line break in a literal is shown as an escape, which Manchester syntax lacks.
+            let line = writer.axiom(axiom).replace("\\n", "\n");
             let typed = read_axioms(&line, &ontology.terms, &glossary, &Limits::default());
             let typed =
                 typed.unwrap_or_else(|error| panic!("{error}\n{line}")).axioms.into_iter().map(Axiom::canonical);

@@ -1,25 +1,22 @@
-//! Writes an ontology in every syntax that can hold all of OWL 2. Only the tests need three of these writers.
-
-use oxrdf::{NamedOrBlankNode, Term};
+//! Writes an ontology in every syntax that can hold all of OWL 2. Only the tests need two of these writers.
 
 use crate::ontology::{Axiom, Concept, DataRange, Ontology, Part, Terms};
 use crate::syntax::functional::{self, keywords};
-use crate::syntax::iri::{OWL, RDF};
-use crate::syntax::naming::local_name;
+use crate::syntax::iri::OWL;
 use crate::syntax::xml::Escaped;
-use crate::syntax::{Naming, manchester, turtle_writer};
+use crate::syntax::{Naming, manchester, rdf};
 
-pub fn every_syntax(ontology: &Ontology, prefixes: &[(String, String)]) -> [String; 5] {
+pub fn every_syntax(ontology: &Ontology, prefixes: &[(String, String)]) -> [String; 6] {
     let Ontology { terms, axioms } = ontology;
-    let turtle = turtle_writer::write(terms, prefixes, axioms);
     let frames = axioms.iter().map(|axiom| frame(terms, axiom) + "\n").collect::<String>();
     let elements = axioms.iter().map(|axiom| axiom_element(terms, axiom) + "\n").collect::<String>();
     [
         functional::Writer::new(terms, prefixes).document(axioms),
         format!("Ontology:\n{frames}"),
         format!("<Ontology xmlns='{OWL}'>\n{elements}</Ontology>"),
-        rdf_xml(&turtle),
-        turtle,
+        rdf::write_xml(terms, axioms).unwrap(),
+        rdf::write_turtle(terms, prefixes, axioms),
+        rdf::write_n_triples(terms, axioms).unwrap(),
     ]
 }
 
@@ -119,27 +116,4 @@ fn element(terms: &Terms, part: Part) -> String {
             parent("Literal", &attribute, Escaped(&terms[literal.text]).to_string())
         }
     }
-}
-
-/// The triples of a Turtle document, each in a description of its own.
-fn rdf_xml(turtle: &str) -> String {
-    let description = |triple: oxrdf::Triple| {
-        let subject = match &triple.subject {
-            NamedOrBlankNode::NamedNode(node) => format!("rdf:about=\"{}\"", Escaped(node.as_str())),
-            NamedOrBlankNode::BlankNode(node) => format!("rdf:nodeID='{}'", node.as_str()),
-        };
-        let local = local_name(triple.predicate.as_str());
-        let namespace = triple.predicate.as_str().strip_suffix(local).unwrap();
-        let object = match &triple.object {
-            Term::NamedNode(node) => format!("rdf:resource=\"{}\">", Escaped(node.as_str())),
-            Term::BlankNode(node) => format!("rdf:nodeID='{}'>", node.as_str()),
-            Term::Literal(literal) => match literal.language() {
-                Some(language) => format!("xml:lang='{language}'>{}", Escaped(literal.value())),
-                None => format!("rdf:datatype='{}'>{}", literal.datatype().as_str(), Escaped(literal.value())),
-            },
-        };
-        format!("<rdf:Description {subject}><p:{local} xmlns:p='{namespace}' {object}</p:{local}></rdf:Description>\n")
-    };
-    let descriptions = oxttl::TurtleParser::new().for_slice(turtle).map(|triple| description(triple.unwrap()));
-    format!("<rdf:RDF xmlns:rdf='{RDF}'>\n{}</rdf:RDF>", descriptions.collect::<String>())
 }

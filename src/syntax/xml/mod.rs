@@ -11,6 +11,7 @@ mod tag;
 #[cfg(test)]
 mod tests;
 
+pub use entities::is_xml_char;
 pub use escape::{Escaped, escape};
 pub use reader::{Node, Reader};
 pub use tag::{Attribute, Element};

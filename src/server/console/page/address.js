@@ -1,6 +1,6 @@
 /** @file Where the user is. It all stands after the `#`, so a KB's URI never reaches a log. */
 
-/** @typedef {{ kb: string, tab?: string, iri?: string }} Place A KB, one of its tabs, and the selected class. */
+/** @typedef {{ kb: string, tab?: string, iri?: string }} Place A KB, one of its tabs, and the selected entity. */
 
 /** @param {Place} place */
 export function link({ kb, tab, iri }) {

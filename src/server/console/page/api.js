@@ -3,6 +3,10 @@
 import { queryFor } from "./address.js";
 
 /** @typedef {{ iri: string, label: string }} Entity */
+/** @typedef {import("./kinds.js").Kind} Kind */
+/** @typedef {Entity & { told: boolean }} Marked An entity in a fact, and whether an axiom states that fact. */
+/** @typedef {{ text: string, datatype: string, language: string | null, label: string }} Value */
+/** @typedef {{ property: Entity, told: boolean } & ({ object: Entity } | { value: Value })} Assertion */
 /** @typedef {{ id: number, description: string, seconds: number, stage: string, done: number, total: number }} Work */
 /**
  * @typedef {object} Summary
@@ -30,18 +34,23 @@ import { queryFor } from "./address.js";
  * @property {{ id: string, message: string }[]} missing
  */
 /**
- * The classes are numbered in the order of their labels. Group 0 is the top one and group 1 the bottom one.
+ * The entities of one kind are numbered in the order of their labels. Group 0 is the top one and group 1 the bottom one.
  * @typedef {object} Hierarchy
  * @property {number} revision
  * @property {string[]} iris
  * @property {string[]} labels
- * @property {number[]} groups For each class, its group of equivalents.
+ * @property {number[]} groups For each entity, its group of equivalents.
  * @property {number[][]} parents For each group, those directly above it.
- * @property {number[][]} told For each class, the parents and equivalents that an axiom states outright.
+ * @property {number[][]} told For each entity, the parents and equivalents that an axiom states outright.
  */
 /** @typedef {{ iri: string } | { expression: string }} Term */
-/** @typedef {"SubClassOf" | "EquivalentTo" | "Type"} Relation */
-/** @typedef {{ subject: Term, relation: Relation, object: Term } | { axiom: string }} Fact */
+/** @typedef {"SubClassOf" | "SubPropertyOf" | "EquivalentTo" | "Type" | "SameAs"} Relation */
+/**
+ * `kind` is that of the properties in it, if it has any.
+ * @typedef {{ subject: Term, relation: Relation, object: Term, kind?: Kind }
+ *   | ({ subject: Term, relation: "Fact", kind: Kind } & Assertion)
+ *   | { axiom: string }} Fact
+ */
 /** @typedef {{ text: string, place: string | null }} Axiom */
 /** @typedef {{ written: string, iri: string, kind: string }} Name How axioms spell an entity. */
 /**
@@ -66,9 +75,11 @@ import { queryFor } from "./address.js";
  * @property {[{ kb: string }, { warnings: string[] }]} warnings
  * @property {[{ kb: string, work: number }, object]} cancel
  * @property {[{ kb: string }, object]} release
- * @property {[{ kb: string }, Hierarchy]} hierarchy
- * @property {[{ kb: string, class: string }, { instances: (Entity & { told: boolean })[] }]} instances
- * @property {[{ kb: string, class: string }, { axioms: Axiom[], unlisted: number, names: Name[] }]} told
+ * @property {[{ kb: string, kind: Kind }, Hierarchy]} hierarchy
+ * @property {[{ kb: string, class: string }, { instances: Marked[] }]} instances
+ * @property {[{ kb: string, iri: string }, { types: Marked[], same: Marked[] }]} types
+ * @property {[{ kb: string, iri: string }, { facts: Assertion[] }]} facts
+ * @property {[{ kb: string, kind: Kind, iri: string }, { axioms: Axiom[], unlisted: number, names: Name[] }]} told
  * @property {[{ kb: string, text: string, direct: boolean }, QueryAnswer]} query
  * @property {[{ kb: string, start: string }, { names: Name[] }]} complete
  * @property {[{ kb: string, fact: Fact, limit: number }, Explanation]} why
@@ -103,7 +114,8 @@ export class Failure extends Error {
  * @returns {Promise<Calls[Call][1]>}
  */
 export async function call(name, request, signal) {
-  return answerIn(await exchange(`console/api/${name}`, JSON.stringify(request), signal));
+  const body = JSON.stringify({ ...request, languages: navigator.languages });
+  return answerIn(await exchange(`console/api/${name}`, body, signal));
 }
 
 /**

@@ -28,7 +28,8 @@ export function withCompletion({ kb, signal }, input) {
     [offered, active] = [names, chosen];
     const options = names.map((name, index) => {
       const attributes = { id: `completion-${index}`, role: "option", "aria-selected": String(index === active) };
-      const option = h("li", attributes, h("span", {}, name.written), h("span", { class: "tag" }, name.kind));
+      const noun = ["object", "data"].includes(name.kind) ? "property" : name.kind;
+      const option = h("li", attributes, h("span", {}, name.written), h("span", { class: "tag" }, noun));
       option.addEventListener("mousedown", (event) => {
         event.preventDefault();
         accept(name);

@@ -1,5 +1,5 @@
 /**
- * @file A class between its parents and its children.
+ * @file A class or a property between its parents and its children.
  *
  * The boxes of a row are columns of equal width, so the lines between rows are placed in per cent and need no measuring.
  */
@@ -28,7 +28,11 @@ export function diagram(kb, taxonomy, self) {
     /** @type {Neighbour[]} */
     const found = shown.map((other) => {
       const { iri, label } = taxonomy.entity(taxonomy.members(other)[0]);
-      const box = h("a", { class: "node", href: link({ kb, iri }), title: label, tabindex: -1 }, label);
+      const box = h(
+        "a",
+        { class: "node", href: link({ kb, tab: taxonomy.words.tab, iri }), title: label, tabindex: -1 },
+        label,
+      );
       return { box, kind: isTold(other) ? "told" : "inferred" };
     });
     const left = groups.length - shown.length;

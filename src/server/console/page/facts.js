@@ -1,13 +1,14 @@
 /** @file Lists of facts, in which each inferred one has a "Why?" that opens its explanation in place. */
 
 import { link } from "./address.js";
-import { NOTHING } from "./api.js";
 import { button, h, withAttributes } from "./dom.js";
+import { KINDS } from "./kinds.js";
 import { explanation } from "./why.js";
 import { longList } from "./widgets.js";
 
 /** @typedef {import("./why.js").Scope} Scope */
 /** @typedef {import("./api.js").Entity} Entity */
+/** @typedef {import("./kinds.js").Kind} Kind */
 /**
  * @typedef {object} Line
  * @property {HTMLElement} content
@@ -53,22 +54,19 @@ function factItem({ kb, signal }, { content, kind, fact, name }) {
 }
 
 /**
- * @param {Scope} scope
+ * @param {{ kb: string }} scope
  * @param {Entity} entity
+ * @param {Kind} [kind]
  */
-export function classLink({ kb }, { iri, label }) {
-  return h("a", { class: "entity", href: link({ kb, iri }), title: iri }, label);
-}
-
-/** @param {Entity} entity */
-export function individualName({ iri, label }) {
-  return h("span", { class: "entity", title: iri }, label);
+export function entityLink({ kb }, { iri, label }, kind = "class") {
+  return h("a", { class: `entity ${kind}`, href: link({ kb, tab: KINDS[kind].tab, iri }), title: iri }, label);
 }
 
 /**
  * @param {import("./api.js").Term} subject
+ * @param {Kind} [kind]
  * @returns {import("./api.js").Fact}
  */
-export function unsatisfiability(subject) {
-  return { subject, relation: "SubClassOf", object: { iri: NOTHING } };
+export function unsatisfiability(subject, kind = "class") {
+  return { subject, relation: KINDS[kind].below, object: { iri: KINDS[kind].bottom }, kind };
 }

@@ -1,9 +1,10 @@
-/** @file The Hierarchy tab: the searchable tree beside the selected class, or why there is no tree. */
+/** @file The tab of one kind of entity: the searchable tree beside the selected one, or why there is no tree. */
 
 import { link } from "./address.js";
 import { call, Failure, NOTHING, THING } from "./api.js";
-import { classDetails } from "./details.js";
+import { entityDetails } from "./details.js";
 import { button, fill, h, icon, VERBATIM } from "./dom.js";
+import { KINDS } from "./kinds.js";
 import { overview } from "./overview.js";
 import { Taxonomy } from "./taxonomy.js";
 import { Tree } from "./tree.js";
@@ -13,7 +14,7 @@ import { counted } from "./words.js";
 
 /** @typedef {import("./why.js").Scope} Scope */
 
-/** How long the arrow keys must rest before the class under them is fetched. */
+/** How long the arrow keys must rest before the entity under them is fetched. */
 const REST_MS = 120;
 
 export class HierarchyPane {
@@ -30,26 +31,29 @@ export class HierarchyPane {
   /** @type {string | undefined} */
   #iri;
   #scope;
+  #kind;
   #settled;
   #slot;
 
   /**
    * @param {Scope} scope
+   * @param {import("./kinds.js").Kind} kind
    * @param {() => void} settled Called when the KB's state may have become known.
    */
-  constructor(scope, settled) {
+  constructor(scope, kind, settled) {
+    this.#kind = kind;
     this.#scope = scope;
     this.#settled = settled;
     this.#slot = new Slot(scope.signal);
     this.element = h("div", { class: "hierarchy" }, this.#banner, this.#slot.element);
   }
 
-  /** The IRI of the selected class. */
+  /** The IRI of the selected entity. */
   get selected() {
     return this.#browser ? this.#browser.selected : this.#iri;
   }
 
-  /** @param {string | undefined} iri The class to select, or none for the overview. */
+  /** @param {string | undefined} iri The entity to select, or none for the overview. */
   show(iri) {
     this.#iri = iri;
     if (this.#revision === null) this.#classify();
@@ -79,9 +83,13 @@ export class HierarchyPane {
     this.#slot.run("Classifying…", async (signal) => {
       const scope = { kb: this.#scope.kb, signal };
       try {
-        const hierarchy = await call("hierarchy", { kb: scope.kb }, signal);
+        const hierarchy = await call("hierarchy", { kb: scope.kb, kind: this.#kind }, signal);
         this.#revision = hierarchy.revision;
-        this.#browser = new Browser(scope, new Taxonomy(hierarchy), this.#iri);
+        const { title, top, bottom } = KINDS[this.#kind];
+        if (this.#kind !== "class" && hierarchy.iris.every((iri) => iri === top || iri === bottom)) {
+          return empty("tree", `No ${title.toLowerCase()}`, "This knowledge base names none.");
+        }
+        this.#browser = new Browser(scope, new Taxonomy(hierarchy, this.#kind), this.#iri);
         return this.#browser.element;
       } catch (error) {
         if (error instanceof Failure && error.kind === "inconsistent") return inconsistency(scope);
@@ -104,7 +112,7 @@ function inconsistency(scope) {
 class Browser {
   /** @type {string | undefined} */
   selected;
-  #input = h("input", { type: "search", placeholder: "Search classes", "aria-label": "Search classes", ...VERBATIM });
+  #input = h("input", { type: "search", ...VERBATIM });
   #matches = h("div", { class: "matches", role: "status" });
   #details = h("div", { class: "details", role: "region", "aria-label": "Details", tabindex: -1 });
   #shown = new AbortController();
@@ -121,6 +129,7 @@ class Browser {
   constructor(scope, taxonomy, iri) {
     this.#scope = scope;
     this.#taxonomy = taxonomy;
+    this.#input.placeholder = this.#input.ariaLabel = `Search ${taxonomy.words.plural}`;
     this.#tree = new Tree(taxonomy, (chosen, by) => this.#choose(taxonomy.entity(chosen).iri, by));
     const search = h("div", { class: "search" }, icon("search"), this.#input, h("kbd", { "aria-hidden": "true" }, "/"));
     const side = h("div", { class: "side" }, search, this.#matches, this.#tree.element, legend());
@@ -169,7 +178,9 @@ class Browser {
   #search(text) {
     if (this.#input.value !== text) this.#input.value = text;
     const matches = text.trim() ? this.#taxonomy.search(text) : null;
-    const count = matches?.length ? counted(matches.length, "match", "matches") : "No class matches";
+    const count = matches?.length
+      ? counted(matches.length, "match", "matches")
+      : `No ${this.#taxonomy.words.noun} matches`;
     fill(this.#matches, matches && count);
     this.#tree.list(matches);
     if (!matches) this.#tree.reveal(this.#taxonomy.find(this.selected));
@@ -180,11 +191,11 @@ class Browser {
    * @param {"pointer" | "arrow" | "enter"} by
    */
   #choose(iri, by) {
-    const address = link({ kb: this.#scope.kb, iri });
+    const address = link({ kb: this.#scope.kb, tab: this.#taxonomy.words.tab, iri });
     const isSearching = this.#input.value !== "";
     clearTimeout(this.#timer);
     if (by === "arrow") {
-      // Passing over a class is no step in the history.
+      // Passing over a row is no step in the history.
       const settle = () => {
         if (!this.element.checkVisibility()) return;
         history.replaceState(null, "", address);
@@ -208,8 +219,11 @@ class Browser {
     this.#shown = new AbortController();
     const scope = { kb: this.#scope.kb, signal: AbortSignal.any([this.#scope.signal, this.#shown.signal]) };
     const found = this.#taxonomy.find(iri);
-    const absent = iri !== undefined && found === undefined && notice("info", "There is no such class here", iri);
-    const content = found === undefined ? overview(scope, this.#taxonomy) : classDetails(scope, this.#taxonomy, found);
+    const absent =
+      iri !== undefined &&
+      found === undefined &&
+      notice("info", `There is no such ${this.#taxonomy.words.noun} here`, iri);
+    const content = found === undefined ? overview(scope, this.#taxonomy) : entityDetails(scope, this.#taxonomy, found);
     fill(this.#details, h("div", {}, absent, content));
     this.#details.scrollTop = 0;
     // In a narrow window it is the whole page that scrolls.

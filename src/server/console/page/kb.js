@@ -4,6 +4,7 @@ import { addressOf, link } from "./address.js";
 import { call, exported, SERVER } from "./api.js";
 import { button, fill, h, icon, withAttributes } from "./dom.js";
 import { HierarchyPane } from "./hierarchy.js";
+import { isKind, KINDS } from "./kinds.js";
 import { remember } from "./memory.js";
 import { messagePane } from "./message.js";
 import { queryPane } from "./query.js";
@@ -25,7 +26,8 @@ export class KbPage {
   #summary = null;
   #lifetime = new AbortController();
   #place;
-  #hierarchy;
+  /** The pane of each kind of entity, by the name of its tab. */
+  #hierarchies;
   #warnings;
   #work;
   #tabs;
@@ -43,11 +45,15 @@ export class KbPage {
     });
     this.kb = kb;
     this.#place = place;
-    this.#hierarchy = new HierarchyPane({ kb, signal }, refresh);
+    const kinds = Object.keys(KINDS).filter(isKind);
+    const panes = kinds.map((kind) => ({ ...KINDS[kind], pane: new HierarchyPane({ kb, signal }, kind, refresh) }));
+    /** @type {Map<string, HierarchyPane>} */
+    const hierarchies = new Map(panes.map(({ tab, pane }) => [tab, pane]));
+    this.#hierarchies = hierarchies;
     this.#warnings = new Slot(signal);
     this.#work = new WorkList(kb);
     this.#tabs = [
-      tab("", ["Hierarchy"], this.#hierarchy.element),
+      ...panes.map(({ tab: name, title, pane }) => tab(name, [title], pane.element)),
       tab("query", ["Query"], queryPane({ kb, signal })),
       tab("warnings", ["Warnings", this.#warningCount], h("div", { class: "column" }, this.#warnings.element)),
       tab("message", ["Message"], messagePane(kb, signal)),
@@ -59,12 +65,12 @@ export class KbPage {
     this.#place = place;
     const chosen = this.#tabs.find(({ name }) => name === place.tab)?.name ?? "";
     for (const { name, anchor, pane } of this.#tabs) {
-      const href = link({ kb: this.kb, tab: name, iri: name === "" ? this.#hierarchy.selected : undefined });
+      const href = link({ kb: this.kb, tab: name, iri: this.#hierarchies.get(name)?.selected });
       withAttributes(anchor, { href, "aria-current": name === chosen && "page" });
       pane.hidden = name !== chosen;
     }
-    // Only the hierarchy makes the server reason unasked, so it waits until it is looked at.
-    if (chosen === "" && this.#summary) this.#hierarchy.show(place.iri);
+    // Only a hierarchy makes the server reason unasked, so it waits until it is looked at.
+    if (this.#summary) this.#hierarchies.get(chosen)?.show(place.iri);
   }
 
   /** @param {Summary} summary */
@@ -79,7 +85,7 @@ export class KbPage {
     const caveat = summary.warnings > 0 && h("a", { class: "badge warning", href }, "Possibly incomplete");
     fill(this.#title, h("h1", {}, summary.title), stateBadge(summary), caveat, figures(summary));
     this.#warningCount.textContent = summary.warnings > 0 ? number(summary.warnings) : "";
-    this.#hierarchy.follow(summary);
+    for (const pane of this.#hierarchies.values()) pane.follow(summary);
     if (before?.warnings !== summary.warnings || before.latestWarning !== summary.latestWarning) this.#showWarnings();
     if (!before) this.#open();
   }

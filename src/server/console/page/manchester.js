@@ -1,7 +1,8 @@
-/** @file Colours the Manchester syntax that the server writes, and links the classes in it. */
+/** @file Colours the Manchester syntax that the server writes, and links the entities in it. */
 
 import { link } from "./address.js";
 import { h } from "./dom.js";
+import { isKind, KINDS } from "./kinds.js";
 
 /** @typedef {import("./api.js").Name} Name */
 
@@ -22,8 +23,10 @@ export function manchester(kb, text, names) {
   const pieces = text.split(TOKEN).map((piece, position) => {
     if (position % 2 === 0) return piece;
     const name = index.get(piece);
-    if (name?.kind === "class")
-      return h("a", { class: "entity", href: link({ kb, iri: name.iri }), title: name.iri }, piece);
+    if (name && isKind(name.kind)) {
+      const href = link({ kb, tab: KINDS[name.kind].tab, iri: name.iri });
+      return h("a", { class: `entity ${name.kind}`, href, title: name.iri }, piece);
+    }
     if (name) return h("span", { class: `entity ${name.kind}`, title: name.iri }, piece);
     return h(
       "span",

@@ -3,7 +3,7 @@
 import { call, Failure } from "./api.js";
 import { withCompletion } from "./completion.js";
 import { form, h, VERBATIM } from "./dom.js";
-import { classLink, factList, individualName, unsatisfiability } from "./facts.js";
+import { entityLink, factList, unsatisfiability } from "./facts.js";
 import { manchester } from "./manchester.js";
 import { empty, failureNotice, notice, section, Slot } from "./widgets.js";
 
@@ -102,7 +102,7 @@ function draw(scope, typed, direct, answer) {
    * @param {(entity: Entity) => import("./api.js").Fact} fact
    * @param {(entity: Entity) => HTMLElement} [name]
    */
-  function part(title, entities, fact, name = (entity) => classLink(scope, entity)) {
+  function part(title, entities, fact, name = (entity) => entityLink(scope, entity)) {
     const list = factList(scope, entities, (entity) => {
       return { content: name(entity), kind: "inferred", fact: fact(entity), name: entity.label };
     });
@@ -115,6 +115,11 @@ function draw(scope, typed, direct, answer) {
       part("Equivalent classes", equivalents, (object) => ({ subject: self, relation: "EquivalentTo", object })),
     part(direct ? "Parents" : "Superclasses", above, (object) => ({ subject: self, relation: "SubClassOf", object })),
     part(direct ? "Children" : "Subclasses", below, (subject) => ({ subject, relation: "SubClassOf", object: self })),
-    part("Instances", instances, (subject) => ({ subject, relation: "Type", object: self }), individualName),
+    part(
+      "Instances",
+      instances,
+      (subject) => ({ subject, relation: "Type", object: self }),
+      (one) => entityLink(scope, one, "individual"),
+    ),
   ];
 }

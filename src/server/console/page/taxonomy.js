@@ -1,11 +1,14 @@
 /** @file A KB's inferred hierarchy, held whole in the browser so that browsing and searching ask the server nothing. */
 
-import { NOTHING, THING } from "./api.js";
+import { KINDS } from "./kinds.js";
 
 export const TOP = 0;
 export const BOTTOM = 1;
 
-/** Classes and their groups of equivalents are numbers. Every list is in the order of the labels. */
+/**
+ * Entities of one kind and their groups of equivalents are numbers. Every list is in the order of the labels.
+ * Individuals all stand below a top group that has no members.
+ */
 export class Taxonomy {
   /** @type {number[][]} */
   #members;
@@ -16,8 +19,13 @@ export class Taxonomy {
   #data;
   #numbers;
 
-  /** @param {import("./api.js").Hierarchy} data */
-  constructor(data) {
+  /**
+   * @param {import("./api.js").Hierarchy} data
+   * @param {import("./kinds.js").Kind} kind
+   */
+  constructor(data, kind) {
+    this.kind = kind;
+    this.words = KINDS[kind];
     this.#data = data;
     this.#numbers = new Map(data.iris.map((iri, number) => [iri, number]));
     this.#members = data.parents.map(() => []);
@@ -25,7 +33,7 @@ export class Taxonomy {
     data.groups.forEach((group, number) => {
       const members = this.members(group);
       if (members.length === 0) for (const parent of this.parents(group)) this.children(parent).push(group);
-      if (data.iris[number] === THING || data.iris[number] === NOTHING) members.unshift(number);
+      if (data.iris[number] === this.words.top || data.iris[number] === this.words.bottom) members.unshift(number);
       else members.push(number);
     });
   }
@@ -49,7 +57,7 @@ export class Taxonomy {
   }
 
   /**
-   * `owl:Thing` and `owl:Nothing` come first in their groups.
+   * The top and the bottom entity come first in their groups.
    * @param {number} group
    */
   members(group) {
@@ -69,17 +77,27 @@ export class Taxonomy {
     return this.#children[group];
   }
 
+  get size() {
+    return this.#data.iris.length;
+  }
+
+  /** The groups that the tree starts with. */
+  roots() {
+    if (this.members(TOP).length === 0) return this.children(TOP);
+    return this.unsatisfiable().length > 0 ? [BOTTOM, TOP] : [TOP];
+  }
+
   unsatisfiable() {
     return this.members(BOTTOM).slice(1);
   }
 
   /**
-   * Whether an axiom says outright that a class has this parent or equivalent. To be below `owl:Thing` is no news.
+   * Whether an axiom says outright that an entity has this parent or equivalent. To be below the top is no news.
    * @param {number} sub
    * @param {number} sup
    */
   isTold(sub, sup) {
-    return this.#data.told[sub].includes(sup) || (this.#data.iris[sup] === THING && this.group(sub) !== TOP);
+    return this.#data.told[sub].includes(sup) || (this.#data.iris[sup] === this.words.top && this.group(sub) !== TOP);
   }
 
   /**
@@ -92,7 +110,7 @@ export class Taxonomy {
     return parent === TOP || this.members(child).some(isToldBelow);
   }
 
-  /** The direct links and equivalences between satisfiable classes that no axiom states. */
+  /** The direct links and equivalences between satisfiable entities that no axiom states. */
   inferences() {
     /** @type {{ sub: number, relation: import("./api.js").Relation, sup: number }[]} */
     const found = [];
@@ -100,7 +118,7 @@ export class Taxonomy {
       const [first] = this.members(group);
       if (sub === first) {
         for (const parent of this.parents(group).filter((parent) => !this.isLinkTold(group, parent))) {
-          found.push({ sub, relation: "SubClassOf", sup: this.members(parent)[0] });
+          found.push({ sub, relation: this.words.below, sup: this.members(parent)[0] });
         }
       } else if (group !== BOTTOM && !this.isTold(sub, first)) {
         found.push({ sub, relation: "EquivalentTo", sup: first });
@@ -123,7 +141,7 @@ export class Taxonomy {
   }
 
   /**
-   * The classes whose label or end of IRI holds every word: exact labels first, then those that start alike.
+   * The entities whose label or end of IRI holds every word: exact labels first, then those that start alike.
    * @param {string} text
    */
   search(text) {

@@ -1,17 +1,17 @@
 /**
  * @file The hierarchy as a tree, or the matches of a search as a list.
  *
- * The open rows are a flat array, of which only those in view are elements. A class with several parents has a row
+ * The open rows are a flat array, of which only those in view are elements. An entity with several parents has a row
  * under each, and each of them opens on its own.
  */
 
 import { fill, h, icon, withAttributes } from "./dom.js";
-import { BOTTOM, TOP } from "./taxonomy.js";
+import { BOTTOM } from "./taxonomy.js";
 import { number } from "./words.js";
 
 /**
  * @typedef {object} Row
- * @property {number[]} classes The equivalents that it shows.
+ * @property {number[]} members The equivalents that it shows.
  * @property {number | null} group The group whose children it opens to, or `null` if it never opens.
  * @property {Row | null} parent
  * @property {number} depth
@@ -28,7 +28,7 @@ const SPARE = 12;
 export class Tree {
   #window = h("div", { class: "rows", role: "presentation" });
   #extent = h("div", { role: "presentation" }, this.#window);
-  element = h("div", { class: "tree", role: "tree", tabindex: 0, "aria-label": "Classes" }, this.#extent);
+  element = h("div", { class: "tree", role: "tree", tabindex: 0 }, this.#extent);
   /** @type {Row[]} */
   #outline;
   /** The outline, or the matches of a search. */
@@ -46,10 +46,11 @@ export class Tree {
   constructor(taxonomy, choose) {
     this.#taxonomy = taxonomy;
     this.#choose = choose;
-    const roots = taxonomy.unsatisfiable().length > 0 ? [BOTTOM, TOP] : [TOP];
+    this.element.ariaLabel = taxonomy.words.title;
+    const roots = taxonomy.roots();
     this.#rows = this.#outline = roots.map((group, index) => this.#row(null, index, roots.length, group));
     this.#setOpen(roots.length - 1, true);
-    if (roots.length > 1 && taxonomy.unsatisfiable().length <= 10) this.#setOpen(0, true);
+    if (roots[0] === BOTTOM && taxonomy.unsatisfiable().length <= 10) this.#setOpen(0, true);
     this.#openFirstLevels();
 
     this.element.addEventListener("scroll", () => this.#draw(false));
@@ -70,13 +71,13 @@ export class Tree {
   }
 
   /**
-   * Marks a class, opening the way to it if need be.
+   * Marks an entity, opening the way to it if need be.
    * @param {number | undefined} wanted
    */
   reveal(wanted) {
     if (wanted === undefined) return this.#activate(-1);
-    if (this.#rows[this.#active]?.classes.includes(wanted)) return this.#activate(this.#active);
-    let index = this.#rows.findIndex((row) => row.classes.includes(wanted));
+    if (this.#rows[this.#active]?.members.includes(wanted)) return this.#activate(this.#active);
+    let index = this.#rows.findIndex((row) => row.members.includes(wanted));
     if (index < 0 && this.#rows === this.#outline) {
       /** @type {Row | null} */
       let above = null;
@@ -86,7 +87,7 @@ export class Tree {
         above = this.#rows[index];
       }
       if (above?.group === BOTTOM) this.#setOpen(index, true);
-      index = this.#rows.findIndex((row) => row.classes.includes(wanted));
+      index = this.#rows.findIndex((row) => row.members.includes(wanted));
     }
     this.#activate(index, true);
   }
@@ -108,7 +109,7 @@ export class Tree {
       ArrowRight: () => (row.open || at < 0 ? this.#move(at + 1) : this.#setOpen(at, true)),
       ArrowLeft: () => (row.open ? this.#setOpen(Math.max(at, 0), false) : this.#moveToParent(row)),
       " ": () => this.#setOpen(Math.max(at, 0), !row.open),
-      Enter: () => this.#choose(row.classes[0], "enter"),
+      Enter: () => this.#choose(row.members[0], "enter"),
     };
     if (!(event.key in actions)) return;
     event.preventDefault();
@@ -120,13 +121,21 @@ export class Tree {
    * @param {number} index
    * @param {number} siblings
    * @param {number | null} group
-   * @param {number} [only] The class of a row that stands for no group.
+   * @param {number} [only] The entity of a row that stands for no group.
    * @returns {Row}
    */
   #row(parent, index, siblings, group, only = 0) {
     const members = group === null ? [only] : this.#taxonomy.members(group);
-    const classes = group === BOTTOM ? members.slice(0, 1) : members;
-    return { classes, group, parent, depth: parent ? parent.depth + 1 : 0, position: index + 1, siblings, open: false };
+    const shown = group === BOTTOM ? members.slice(0, 1) : members;
+    return {
+      members: shown,
+      group,
+      parent,
+      depth: parent ? parent.depth + 1 : 0,
+      position: index + 1,
+      siblings,
+      open: false,
+    };
   }
 
   /** @param {Row} row */
@@ -171,7 +180,7 @@ export class Tree {
   /** @param {number} index */
   #move(index) {
     this.#activate(Math.max(0, Math.min(index, this.#rows.length - 1)));
-    this.#choose(this.#rows[this.#active].classes[0], "arrow");
+    this.#choose(this.#rows[this.#active].members[0], "arrow");
   }
 
   /** @param {Row} row */
@@ -205,7 +214,7 @@ export class Tree {
     const onTwisty = target.closest(".twisty") !== null && this.#childCount(row) > 0;
     if (onTwisty || event.detail === 2) return this.#setOpen(index, !row.open);
     this.#activate(index);
-    this.#choose(Number(target.closest("[data-class]")?.getAttribute("data-class") ?? row.classes[0]), "pointer");
+    this.#choose(Number(target.closest("[data-member]")?.getAttribute("data-member") ?? row.members[0]), "pointer");
   }
 
   /** @param {boolean} [changed] Whether more than the scroll position may have changed. */
@@ -220,7 +229,12 @@ export class Tree {
     const items = this.#rows.slice(first, end).map((row, offset) => this.#item(row, first + offset));
     fill(this.#window, items);
     const isActiveDrawn = first <= this.#active && this.#active < end;
-    withAttributes(this.element, { "aria-activedescendant": isActiveDrawn && `row-${this.#active}` });
+    withAttributes(this.element, { "aria-activedescendant": isActiveDrawn && this.#id(this.#active) });
+  }
+
+  /** @param {number} index */
+  #id(index) {
+    return `${this.#taxonomy.kind}-row-${index}`;
   }
 
   /**
@@ -230,19 +244,19 @@ export class Tree {
   #item(row, index) {
     const taxonomy = this.#taxonomy;
     const [count, above] = [this.#childCount(row), row.parent?.group ?? null];
-    const isUnsatisfiable = taxonomy.group(row.classes[0]) === BOTTOM;
+    const isUnsatisfiable = taxonomy.group(row.members[0]) === BOTTOM;
     const isInferred = row.group !== null && above !== null && !taxonomy.isLinkTold(row.group, above);
     const kind = isUnsatisfiable ? "unsatisfiable" : isInferred ? "inferred" : "told";
-    const names = row.classes.flatMap((member, place) => [
+    const names = row.members.flatMap((member, place) => [
       place > 0 && h("span", { class: "muted" }, "≡"),
       h(
         "span",
-        { class: "label", "data-class": member, title: taxonomy.entity(member).iri },
+        { class: "label", "data-member": member, title: taxonomy.entity(member).iri },
         taxonomy.entity(member).label,
       ),
     ]);
     const attributes = {
-      id: `row-${index}`,
+      id: this.#id(index),
       class: kind,
       role: "treeitem",
       "data-row": index,

@@ -50,6 +50,13 @@ pub fn end_file(graph: &mut Graph, first: usize, document: &mut Document) {
     graph.sources.push(Source { file, triples: first..graph.triples.len(), is_daml });
 }
 
+/// Closes the only file of a graph, whose reader stopped where the text was cut off. Another syntax has no triples.
+pub fn end_cut_file(graph: &mut Graph, document: &mut Document) {
+    if !graph.triples.is_empty() {
+        end_file(graph, 0, document);
+    }
+}
+
 /// The documents whose names stand where a datatype may. DAML+OIL uses an XML Schema without importing it.
 fn possible_schemas(graph: &Graph, triples: &[Triple], document: &Document) -> Vec<String> {
     let takes_datatype =

@@ -13,6 +13,12 @@ const XML_SAMPLES: [&str; 4] = [
 ];
 const TURTLE_SAMPLE: &str = include_str!("../../../../tests/samples/cheese.ttl");
 
+const DATASET_SAMPLES: [&str; 3] = [
+    include_str!("../../../../tests/samples/cheese.trig"),
+    include_str!("../../../../tests/samples/cheese.nq"),
+    include_str!("../../../../tests/samples/cheese.jsonld"),
+];
+
 fn loaded(bytes: &[u8]) -> Result<Document, LoadError> {
     load(Source::Bytes { name: "sample", bytes }, Document::default, &Limits::default())
 }
@@ -26,7 +32,7 @@ fn the_samples_say_the_same_in_each_syntax() {
         SubClassOf(:Gruyère :Käse) SubClassOf(:Gruyère DataHasValue(:months "9"^^xsd:integer))
         SubClassOf(:Käse ObjectMaxCardinality(1 ObjectInverseOf(:makes)))
         ObjectPropertyAssertion(:makes :Zoë :wheel) ClassAssertion(:Gruyère :wheel)"#;
-    for text in [XML_SAMPLES[0], XML_SAMPLES[1], TURTLE_SAMPLE] {
+    for text in [XML_SAMPLES[0], XML_SAMPLES[1], TURTLE_SAMPLE].into_iter().chain(DATASET_SAMPLES) {
         let marked = format!("\u{feff}{}", text.trim_end().replace('\n', "\r\n"));
         let utf16: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let latin1: Vec<u8> = text.chars().map(|letter| u8::try_from(letter).unwrap()).collect();
@@ -48,7 +54,7 @@ fn xml_that_is_cut_off_anywhere_is_refused() {
 #[test]
 fn damaged_files_are_read_or_refused_at_one_of_their_lines() {
     let mut dice = Rng::with_seed(1);
-    for text in XML_SAMPLES.into_iter().chain([TURTLE_SAMPLE]) {
+    for text in XML_SAMPLES.into_iter().chain([TURTLE_SAMPLE]).chain(DATASET_SAMPLES) {
         for _ in 0..300 {
             let mut pieces: Vec<_> = text.split_inclusive(['>', ' ', '"']).collect();
             let (at, other) = (dice.usize(..pieces.len()), pieces[dice.usize(..pieces.len())]);

@@ -2,9 +2,11 @@
 
 mod damage;
 mod daml;
+mod json_ld;
 mod mapping;
 mod slips;
 mod turtle;
+mod write;
 mod xml;
 
 use super::*;
