@@ -67,3 +67,20 @@ fn a_dataset_is_the_union_of_its_graphs() {
     assert_holds(read(&quads).unwrap(), axioms, &[]);
     assert_eq!(read(&(quads + "<urn:a> <urn:b> .\n")).err().unwrap().line(), 4);
 }
+
+#[test]
+fn a_standard_prefix_need_not_be_declared_nor_a_backslash_escaped() {
+    let text = format!(
+        "@prefix : <{NAMESPACE}> .\n:Käse rdfs:subClassOf :B ;\r\n rdfs:label 'ä' ; owl:disjointWith <urn:a\\index\\users> ."
+    );
+    let (mut graph, mut document) = (Graph::default(), Document::default());
+    read_turtle(&text, BASE, &mut graph, &mut document).unwrap();
+    let repairs: Vec<_> = document.notes.repairs.iter().map(|one| (&*one.text, one.place.line)).collect();
+    assert_eq!(repairs, [("rdfs:", 2), ("owl:", 3), (r"<urn:a\index\users>", 3)]);
+    assert_holds(
+        interpreted(graph, document).unwrap(),
+        r"SubClassOf(:Käse :B) DisjointClasses(:Käse <urn:a\index\users>)",
+        &[],
+    );
+    assert!(add_turtle(r":A rdfs:label 'a\q' .", Document::default()).is_err());
+}
