@@ -43,6 +43,9 @@ pub struct Arguments {
     /// Take a stored KB out of memory when it has gone unused for this long
     #[arg(long, value_name = "TIME", default_value = "1h", value_parser = duration)]
     unload_after: Duration,
+    /// End at once when standard input does, as it will when the program that started the server ends
+    #[arg(long, conflicts_with = "load")]
+    exit_with_stdin: bool,
     /// Refuse a whole message if one of its axioms is unusable, instead of skipping that axiom with a warning
     #[arg(long)]
     strict: bool,
@@ -136,6 +139,13 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
+    if arguments.exit_with_stdin {
+        std::thread::spawn(|| {
+            _ = io::copy(&mut io::stdin(), &mut io::sink());
+            // No client is left to wait for, and every edit that was acknowledged is durable.
+            std::process::exit(0)
+        });
+    }
     let _log = Log::start()?;
     let (listen, file) = (arguments.listen, arguments.load.clone());
     let tolerance = Tolerance::new(false, arguments.ignore_unsupported);

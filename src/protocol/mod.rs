@@ -1,9 +1,11 @@
-//! XML messages to requests, and answers to XML. The root element says which protocol a message speaks.
+//! XML messages to requests, and answers to XML. The root element says which protocol a message speaks, unless
+//! it is no XML but a request of the line protocol.
 //!
 //! Everything here is synchronous and knows nothing of HTTP.
 
 pub mod dig;
 mod exchange;
+pub mod lines;
 mod owllink;
 #[cfg(any(test, fuzzing))]
 pub mod properties;
@@ -27,6 +29,9 @@ pub fn respond(body: &[u8], context: &Context) -> Reply {
 }
 
 fn dispatch(body: &[u8], context: &Context) -> Reply {
+    if lines::is_request(body) {
+        return lines::respond(body, context);
+    }
     let carried_out = decode(body).and_then(|text| {
         let mut xml = Reader::new(&text, &context.policy.limits);
         let root = xml.root()?;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::{Context, Policy, Verdict, respond, respond_at_once};
+use super::{Context, Policy, Verdict, lines, respond, respond_at_once};
 use crate::hosting::{Key, Registry, Tenancy};
 use crate::reasoner::{Control, MemoryBudget, Settings};
 use crate::syntax::Limits;
@@ -29,6 +29,10 @@ pub fn check(body: &[u8], strict: bool) -> Verdict {
     let before = shared();
 
     let reply = respond(body, &context());
+    if reply.operation == lines::OPERATION {
+        assert!(reply.body.starts_with("ok\n") || reply.body.starts_with("error\t"), "a reply in lines has a verdict");
+        return reply.verdict;
+    }
     let mut xml = Reader::new(&reply.body, &Limits::default());
     let root = xml.root().expect("a reply is XML").name;
     xml.finish().expect("a reply is well-formed");

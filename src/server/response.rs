@@ -7,7 +7,7 @@ use hyper::body::Body as _;
 use hyper::header::{ALLOW, CONNECTION, CONTENT_TYPE, HeaderValue, WWW_AUTHENTICATE, X_CONTENT_TYPE_OPTIONS};
 
 use crate::protocol::dig::{self, Code};
-use crate::protocol::{Reply, Verdict};
+use crate::protocol::{Reply, Verdict, lines};
 use crate::reasoner::Meter;
 
 pub(super) struct Response {
@@ -56,7 +56,8 @@ impl AsRef<[u8]> for Held {
 /// Status 200 even for an error, since clients lose the body of any other.
 impl From<Reply> for Response {
     fn from(Reply { body, operation, verdict }: Reply) -> Response {
-        Response { verdict, ..Response::new(operation, "text/xml", body) }
+        let content_type = if operation == lines::OPERATION { "text/plain; charset=utf-8" } else { "text/xml" };
+        Response { verdict, ..Response::new(operation, content_type, body) }
     }
 }
 

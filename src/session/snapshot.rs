@@ -68,9 +68,14 @@ impl Snapshot {
         self.reasoner.logic()
     }
 
+    /// The ways in which the axioms are outside OWL 2 DL.
+    pub fn violations(&self) -> &[Violation] {
+        self.reasoner.profile().violations()
+    }
+
     /// Fails if the axioms are outside OWL 2 DL, as every question then does.
     pub fn check(&self) -> Result<(), Refusal> {
-        match self.reasoner.profile().violations() {
+        match self.violations() {
             [] => Ok(()),
             violations => Err(self.refusal(violations, self.terms())),
         }

@@ -20,6 +20,8 @@ pub struct Document {
     pub context: Vec<Entity>,
     /// Whether to spare the work of keeping labels, which output for programs never shows.
     pub skip_labels: bool,
+    /// Whether a node id means the individual that it already means in the terms, as it does in the edits of one KB.
+    pub shares_node_ids: bool,
     /// The anonymous individuals of the current file, by node id.
     anonymous: HashMap<Box<str>, Individual>,
 }
@@ -177,7 +179,7 @@ impl Document {
         }
         // XML allows node ids that the other syntaxes cannot write.
         let mut text = format!("_:{}", id.replace(|letter: char| !letter.is_alphanumeric() && letter != '-', "_"));
-        while self.terms.find_name(&text).is_some() {
+        while !self.shares_node_ids && self.terms.find_name(&text).is_some() {
             text = format!("{text}_{}", self.terms.name_count());
         }
         let individual = Individual::anonymous(self.terms.name(&text));

@@ -80,6 +80,15 @@ fn a_signal_lets_requests_finish_and_then_cancels_the_rest() {
 }
 
 #[test]
+fn a_server_can_end_with_its_standard_input() {
+    let mut server = Server::of(serve(&["--exit-with-stdin"]).stdin(std::process::Stdio::piped()));
+    let _endless = server.send(crate::support::post("/", "", crate::support::endless_ask()));
+    server.await_metric("digd_running_requests 1");
+    drop(server.process.stdin.take());
+    crate::support::eventually("the server ends", || server.process.try_wait().unwrap().is_some());
+}
+
+#[test]
 fn a_log_that_nobody_reads_stalls_nothing_and_its_losses_are_counted() {
     use std::io::{BufRead, BufReader};
 

@@ -2,12 +2,14 @@
 
 mod axioms;
 mod expressions;
+mod fragment;
 pub mod keywords;
 mod reader;
 #[cfg(test)]
 mod tests;
 mod writer;
 
+pub use fragment::{Fragment, Statement};
 #[cfg(test)]
 pub use reader::parse;
 pub use reader::{read, stream};
