@@ -1,7 +1,7 @@
 //! A digd process, and one connection to it.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::net::TcpStream;
+use std::net::{TcpStream, ToSocketAddrs};
 use std::process::{Child, Command, Stdio};
 
 use quick_xml::events::Event;
@@ -10,8 +10,10 @@ pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 pub struct Server {
     process: Child,
-    stream: TcpStream,
+    connection: Connection,
 }
+
+pub struct Connection(TcpStream);
 
 pub struct Kb<'a> {
     server: &'a Server,
@@ -21,21 +23,43 @@ pub struct Kb<'a> {
 impl Server {
     /// Runs the binary that Cargo has built, or the one that the variable `DIGD` names.
     pub fn start() -> Result<Server> {
+        Server::start_with(&[])
+    }
+
+    pub fn start_with(flags: &[&str]) -> Result<Server> {
         let mut command = Command::new(std::env::var_os("DIGD").unwrap_or(env!("CARGO_BIN_EXE_digd").into()));
-        command.args(["serve", "--listen", "127.0.0.1:0"]).env("RUST_LOG", "error").env_remove("DIGD_TOKEN");
+        command.args(["serve", "--listen", "127.0.0.1:0"]).args(flags).env("RUST_LOG", "error").env_remove("DIGD_TOKEN");
         let mut process = command.stdout(Stdio::piped()).spawn()?;
         let mut line = String::new();
         BufReader::new(process.stdout.as_mut().ok_or("no output")?).read_line(&mut line)?;
-        let stream = TcpStream::connect(line.trim().rsplit('/').next().unwrap_or_default())?;
-        stream.set_nodelay(true)?;
-        Ok(Server { process, stream })
+        Ok(Server { process, connection: Connection::to(line.trim().rsplit('/').next().unwrap_or_default())? })
     }
 
-    fn post(&self, pieces: &[&str]) -> Result<String> {
+    /// A further connection.
+    #[allow(dead_code)]
+    pub fn connect(&self) -> Result<Connection> {
+        Connection::to(self.connection.0.peer_addr()?)
+    }
+
+    pub fn create_kb(&self) -> Result<Kb<'_>> {
+        let reply = self.connection.post(&["<newKB/>"])?;
+        let uri = reply.split("uri=\"").nth(1).and_then(|rest| rest.split('"').next()).ok_or("newKB gave no URI")?;
+        Ok(Kb { server: self, uri: uri.to_owned() })
+    }
+}
+
+impl Connection {
+    fn to(address: impl ToSocketAddrs) -> Result<Connection> {
+        let stream = TcpStream::connect(address)?;
+        stream.set_nodelay(true)?;
+        Ok(Connection(stream))
+    }
+
+    pub fn post(&self, pieces: &[&str]) -> Result<String> {
         let length: usize = pieces.iter().map(|piece| piece.len()).sum();
         let head = format!("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: {length}\r\n\r\n");
-        [head.as_str()].iter().chain(pieces).try_for_each(|piece| (&self.stream).write_all(piece.as_bytes()))?;
-        let mut reply = BufReader::new(&self.stream);
+        [head.as_str()].iter().chain(pieces).try_for_each(|piece| (&self.0).write_all(piece.as_bytes()))?;
+        let mut reply = BufReader::new(&self.0);
         let mut length = 0;
         for line in (&mut reply).lines() {
             match line?.to_ascii_lowercase().split_once(": ") {
@@ -51,12 +75,6 @@ impl Server {
         }
         Ok(body)
     }
-
-    pub fn create_kb(&self) -> Result<Kb<'_>> {
-        let reply = self.post(&["<newKB/>"])?;
-        let uri = reply.split("uri=\"").nth(1).and_then(|rest| rest.split('"').next()).ok_or("newKB gave no URI")?;
-        Ok(Kb { server: self, uri: uri.to_owned() })
-    }
 }
 
 impl Drop for Server {
@@ -69,14 +87,14 @@ impl Drop for Server {
 impl Kb<'_> {
     /// Sends DIG tells.
     pub fn tell(&self, tells: &str) -> Result<()> {
-        self.server.post(&[&format!("<tells uri='{}'>", self.uri), tells, "</tells>"]).map(drop)
+        self.server.connection.post(&[&format!("<tells uri='{}'>", self.uri), tells, "</tells>"]).map(drop)
     }
 
     /// Sends one OWLlink request.
     pub fn request(&self, name: &str, operands: &str) -> Result<String> {
         let root =
             r#"<RequestMessage xmlns="http://www.owllink.org/owllink#" xmlns:owl="http://www.w3.org/2002/07/owl#">"#;
-        self.server.post(&[&format!("{root}<{name} kb='{}'>{operands}</{name}></RequestMessage>", self.uri)])
+        self.server.connection.post(&[&format!("{root}<{name} kb='{}'>{operands}</{name}></RequestMessage>", self.uri)])
     }
 }
 
