@@ -50,7 +50,10 @@ fn workloads() -> Vec<(&'static str, Vec<Vec<String>>)> {
     vec![
         ("a tell of 200,000 axioms", vec![vec![request("Tell", 0, &links(0..LARGE))]]),
         ("a tell of one axiom to that KB", vec![tells(0, LARGE..LARGE + 500)]),
-        ("the same from 32 clients at once", (1..33).map(|n| tells(0, LARGE + 500 * n..LARGE + 500 * n + 100)).collect()),
+        (
+            "the same from 32 clients at once",
+            (1..33).map(|n| tells(0, LARGE + 500 * n..LARGE + 500 * n + 100)).collect(),
+        ),
         ("32 clients, each with a KB of its own", (1..33).map(|kb| tells(kb, 0..100)).collect()),
         ("a retraction of 100,000 axioms", vec![vec![request("Retract", 0, &links(0..LARGE / 2))]]),
         ("a warm ask", vec![vec![ask; 5000]]),

@@ -28,7 +28,11 @@ impl Server {
 
     pub fn start_with(flags: &[&str]) -> Result<Server> {
         let mut command = Command::new(std::env::var_os("DIGD").unwrap_or(env!("CARGO_BIN_EXE_digd").into()));
-        command.args(["serve", "--listen", "127.0.0.1:0"]).args(flags).env("RUST_LOG", "error").env_remove("DIGD_TOKEN");
+        command
+            .args(["serve", "--listen", "127.0.0.1:0"])
+            .args(flags)
+            .env("RUST_LOG", "error")
+            .env_remove("DIGD_TOKEN");
         let mut process = command.stdout(Stdio::piped()).spawn()?;
         let mut line = String::new();
         BufReader::new(process.stdout.as_mut().ok_or("no output")?).read_line(&mut line)?;

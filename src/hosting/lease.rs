@@ -9,6 +9,7 @@ use super::registry::Registry;
 use super::tenant::Tenant;
 use super::turn::{Need, Turn};
 use crate::ontology::{Ontology, Terms, unsupervised};
+use crate::reasoner::Control;
 use crate::session::{Axioms, Change, Loaded, Notes, Snapshot};
 use crate::store::{Note, Receipt, Record};
 
@@ -81,7 +82,7 @@ impl Lease<'_> {
             let (mut edit, mut record, mut is_tight) = (Edit::default(), None, false);
             let outcome = turn.kb.edit(|terms, held| {
                 let before = terms.bytes();
-                edit = self.registry.reading(|| read(terms, held))?.into();
+                edit = self.registry.reading(&Control::default(), || read(terms, held))?.into();
                 is_tight = admit(&turn, &edit, terms, terms.bytes().saturating_sub(before), held)?;
                 if turn.is_stored() && !edit.change.clear {
                     record = records::difference(terms, held, &edit);

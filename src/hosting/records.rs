@@ -31,7 +31,7 @@ pub(super) fn bytes_of(note: Note) -> usize {
 pub(super) fn apply(note: Note, notes: &mut Notes) {
     match note {
         Note::Name(name) => notes.name = Some(name.to_owned()),
-        Note::Prefix(prefix, iri) => _ = notes.prefixes.insert(prefix.to_owned(), iri.to_owned()),
+        Note::Prefix(prefix, iri) => _ = Arc::make_mut(&mut notes.prefixes).insert(prefix.to_owned(), iri.to_owned()),
         Note::Setting(key, value) => _ = notes.settings.insert(key.to_owned(), value.to_owned()),
         Note::Warning(warning) => notes.warn(warning.to_owned()),
         Note::Label(name, label) => {

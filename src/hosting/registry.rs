@@ -48,7 +48,7 @@ pub struct Registry {
     store: Option<Arc<Store>>,
     budget: Arc<Budget>,
     /// For the axioms that are being read, and belong to no KB yet.
-    reading: Control,
+    reading: Arc<MemoryBudget>,
     /// Held while room is made, so that many requests do not all make it.
     making_room: Mutex<()>,
     table: RwLock<Table>,
@@ -70,7 +70,7 @@ impl Registry {
 
     fn over(store: Option<Arc<Store>>, tenancy: Tenancy, settings: Settings) -> Registry {
         let budget = Arc::new(Budget::new(tenancy.max_memory));
-        let reading = Control::default().with_budget(Arc::new(MemoryBudget::new(tenancy.max_memory)));
+        let reading = Arc::new(MemoryBudget::new(tenancy.max_memory));
         let (making_room, table) = Default::default();
         let registry = Registry { tenancy, settings, store, budget, reading, making_room, table };
         registry.table.write().live.insert(Key::SHARED, registry.new_tenant(Key::SHARED));
@@ -237,8 +237,14 @@ impl Registry {
     }
 
     /// Runs `read`, which interns what is to join a KB. All that are reading share as much again as the budget.
-    pub fn reading<T, E: From<KbError>>(&self, read: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
-        self.reading.supervise(|| Ok(read())).map_err(|_: Interrupt| self.no_room())?
+    ///
+    /// Cancelling `control` ends it with the same error as a spent budget, since nobody is left to hear.
+    pub fn reading<T, E: From<KbError>>(&self, control: &Control, read: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+        control
+            .clone()
+            .with_budget(self.reading.clone())
+            .supervise(|| Ok(read()))
+            .map_err(|_: Interrupt| self.no_room())?
     }
 
     /// Makes room for more bytes as far as it can: it drops what was derived, and then unloads stored KBs.

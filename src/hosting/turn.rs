@@ -14,6 +14,7 @@ use super::records;
 use super::registry::Registry;
 use super::tenant::{EMPTY, Keeping, Tenant};
 use crate::ontology::{Axiom, Terms};
+use crate::reasoner::Control;
 use crate::session::{Change, Kb};
 use crate::store::{Note, Receipt, Summary, Text};
 
@@ -72,7 +73,8 @@ impl<'a> Turn<'a> {
         let text = journal.read().map_err(unreadable)?;
         let (mut notes, mut has_garbage) = Default::default();
         self.kb.edit(|terms, _| {
-            let restored = self.registry.reading(|| records::restore(&text, terms).map_err(unreadable))?;
+            let restored =
+                self.registry.reading(&Control::default(), || records::restore(&text, terms).map_err(unreadable))?;
             (notes, has_garbage) = (restored.notes, restored.has_garbage);
             Ok::<_, KbError>(Change { tell: restored.axioms, ..Change::default() })
         })?;

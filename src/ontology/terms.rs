@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::checkpoint::grown;
+use super::checkpoint::{checkpoint, grown};
 use super::expression::{Concept, ConceptId, DataRange, Literal, RangeId};
 use super::names::Name;
 use super::names::{RESERVED, Strings};
@@ -100,6 +100,10 @@ impl Terms {
 
     #[inline]
     pub fn name(&mut self, text: &str) -> Name {
+        // A prefix lets a few bytes stand for a long name, again and again.
+        if text.len() > 512 {
+            checkpoint(self.names.bytes());
+        }
         if let Some(name) = self.base.as_ref().and_then(|base| base.find_name(text)) {
             return name;
         }

@@ -26,6 +26,7 @@ pub struct Policy {
 }
 
 /// The circumstances of one message.
+#[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub registry: &'a Registry,
     pub policy: &'a Policy,
@@ -33,6 +34,7 @@ pub struct Context<'a> {
     pub path_name: &'a str,
     /// Cancelled when the client leaves. For reasoning take [`Self::allowance`], which adds the time limit.
     pub control: &'a Control,
+    /// From when the time limit counts.
     pub received: Instant,
 }
 
@@ -75,13 +77,24 @@ impl Context<'_> {
     /// The control for the next ask of this message.
     ///
     /// The asks share the time limit. Once it has passed, those that are left share as much again, each taking a
-    /// tenth at most: so a hard ask spoils no easy one after it, and no message takes over twice the limit.
+    /// tenth at most: so a hard ask spoils no easy one after it, and no message reasons for over twice the limit.
     pub fn allowance(&self) -> Control {
         let left = |limit: Duration| {
             let spent = self.received.elapsed();
             limit.checked_sub(spent).unwrap_or_else(|| limit.saturating_sub(spent - limit).min(limit / 10))
         };
         self.control.clone().with_timeout(self.policy.timeout.map(left))
+    }
+
+    /// The control for what needs no reasoning. Even that can add up, so it ends at three times the time limit.
+    fn outer_limit(&self) -> Control {
+        let left = self.policy.timeout.map(|limit| limit.saturating_mul(3).saturating_sub(self.received.elapsed()));
+        self.control.clone().with_timeout(left)
+    }
+
+    /// Whether another question of this message may begin. The error is in words for the client.
+    pub fn admit_question(&self) -> Result<(), String> {
+        self.outer_limit().check().map_err(|interrupt| self.explain_cut(Cut::Interrupted(interrupt)))
     }
 
     /// Why there is no answer, in words for the client. `terms` are those of the question.
@@ -108,10 +121,9 @@ impl Context<'_> {
     }
 
     /// Runs `write` while what it writes is within the size of a reply and the memory of searches, and the message
-    /// within twice the time limit. It looks after each 64 KiB, so the caller checks the exact size.
+    /// within its outer limit. It looks after each 64 KiB, so the caller checks the exact size.
     pub fn writing<T>(&self, write: impl FnOnce() -> T) -> Result<T, Cut> {
-        let left = self.policy.timeout.map(|limit| limit.saturating_mul(2).saturating_sub(self.received.elapsed()));
-        let (control, mut meter, limit) = (self.control.clone().with_timeout(left), None, self.policy.max_reply);
+        let (control, mut meter, limit) = (self.outer_limit(), None, self.policy.max_reply);
         let check = move |bytes| match bytes > limit {
             true => Err(Cut::TooLong),
             false => meter.get_or_insert_with(|| control.meter()).check(bytes).map_err(Cut::Interrupted),

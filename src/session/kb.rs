@@ -17,6 +17,7 @@ use super::told::{Change, Outcome, Told};
 use crate::ontology::{Axiom, Copier, Ontology, Terms};
 use crate::reasoner::Settings;
 use crate::syntax;
+use crate::syntax::owlxml::Prefixes;
 
 /// How many of its latest warnings a KB keeps.
 const KEPT_WARNINGS: usize = 200;
@@ -27,7 +28,7 @@ pub struct Notes {
     /// A name for people to read.
     pub name: Option<String>,
     /// The IRI that each prefix stands for.
-    pub prefixes: BTreeMap<String, String>,
+    pub prefixes: Arc<Prefixes>,
     pub settings: BTreeMap<String, String>,
     /// The latest warnings that its tells raised, oldest first. Clearing the KB clears them.
     pub warnings: Arc<VecDeque<String>>,

@@ -8,6 +8,7 @@ use crate::ontology::{Axiom, ConceptId, Hierarchy, Name, Ontology, Signature, Te
 use crate::reasoner::{Asker, Control, Reasoner, Statistics, Violation};
 use crate::report::{self, Refusal, Step};
 use crate::syntax::manchester::{self, Glossary};
+use crate::syntax::owlxml::Prefixes;
 use crate::syntax::{self, Document, Limits, LoadError, Naming, Notes, Place, Source, SyntaxError};
 
 /// A KB between two edits. It never changes, and any number of threads may ask it at once.
@@ -24,7 +25,7 @@ pub(super) struct Names {
     pub origin: Option<Arc<Origin>>,
     /// Whether the ids of the origin's terms still mean the same.
     pub has_origin_ids: bool,
-    pub prefixes: BTreeMap<String, String>,
+    pub prefixes: Arc<Prefixes>,
     /// Labels that edits have brought, by IRI.
     pub labels: Arc<BTreeMap<String, String>>,
 }
@@ -129,7 +130,9 @@ impl Snapshot {
                 None => Arc::default(),
             };
             if !prefixes.is_empty() {
-                Arc::make_mut(&mut notes).prefixes.extend(prefixes.clone());
+                let sorted: BTreeMap<_, _> = Prefixes::clone(prefixes).into_iter().collect();
+                // As many as a file may bring. A writer compares each name with them all.
+                Arc::make_mut(&mut notes).prefixes.extend(sorted.into_iter().take(256));
             }
             for (name, label) in labels.iter().filter_map(|(iri, label)| Some((self.terms().find_name(iri)?, label))) {
                 Arc::make_mut(&mut notes).labels.add(name, label, "");

@@ -29,6 +29,9 @@ INSERT INTO store VALUES (0);
 
 const COLUMNS: &str = "id, key, used, axioms, name, length, checksum, seal";
 
+/// How long a statement waits for another program that has locked the database.
+const PATIENCE: Duration = Duration::from_secs(5);
+
 /// The most bytes of a journal in one row.
 const PIECE: usize = 1 << 20;
 
@@ -190,6 +193,7 @@ impl Database {
     /// Opens a store that has passed [`Self::inspect`]. A commit returns once the disk has it.
     pub fn open(path: &Path) -> rusqlite::Result<Database> {
         let connection = Database::connect(path)?;
+        connection.busy_timeout(PATIENCE)?;
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA temp_store = MEMORY;
              PRAGMA wal_autocheckpoint = 0; PRAGMA journal_size_limit = 16777216",
@@ -216,6 +220,13 @@ impl Database {
     /// Moves the log into the database, as far as there is room and no reader needs it. Failing loses nothing.
     pub fn checkpoint(&self) {
         _ = self.0.execute_batch("PRAGMA wal_checkpoint(PASSIVE)");
+    }
+
+    /// The same, and then gives the log's room back to the disk. It waits for no reader, such as a backup.
+    pub fn empty_log(&self) {
+        _ = self.0.busy_timeout(Duration::ZERO);
+        _ = self.0.execute_batch("PRAGMA wal_checkpoint(TRUNCATE)");
+        _ = self.0.busy_timeout(PATIENCE);
     }
 }
 

@@ -94,12 +94,17 @@ impl Desk {
         let mut logged = 0;
         while let Ok(first) = queue.recv() {
             let batch: Vec<Job> = [first].into_iter().chain(queue.try_iter()).collect();
+            // A write that fails may fill the disk with log. Only a log that holds nothing else can then be emptied.
+            if batch.iter().any(|job| job.write.weight() > LOG_SIZE / 4) {
+                self.database.empty_log();
+            }
             if self.flush(&batch).is_err() {
                 // An empty log may make room, and one write that does not fit should not fail the others.
                 for job in &batch {
-                    self.database.checkpoint();
+                    self.database.empty_log();
                     if let Err(error) = self.flush(std::slice::from_ref(job)) {
                         log::error!("a write to the store has failed: {error}");
+                        self.database.empty_log();
                         job.settle(Err(error));
                     }
                 }

@@ -34,7 +34,7 @@ fn patterns_in_an_ask() -> String {
     message("", &satisfiable(&matching(&[".*a.{11}", ".*b.{12}", ".*c.{13}", ".*d.{13}"])))
 }
 
-fn cases() -> [(&'static str, String); 4] {
+fn cases() -> [(&'static str, String); 6] {
     let classify = "<Classify kb='urn:k'/>";
     let patterns = matching(&[".*a.{11}", ".*b.{12}", ".*c.{13}", ".*d.{13}"]);
     let told =
@@ -45,10 +45,20 @@ fn cases() -> [(&'static str, String); 4] {
     };
     let range = format!("<ObjectPropertyRange>{}<Class IRI='urn:A'/></ObjectPropertyRange>", role(40));
     let above = |n| format!("<SubObjectPropertyOf>{}{}</SubObjectPropertyOf>", role(n), role(n + 1));
+    let faulty = |n| format!("{}<FunctionalObjectProperty>{}</FunctionalObjectProperty>", above(n), role(n));
+    let transitive = format!("<TransitiveObjectProperty>{}</TransitiveObjectProperty>", role(0));
     [
         ("patterns in an ask", patterns_in_an_ask()),
         ("told patterns", message(&told, classify)),
         ("chains that double", message(&((0..40).map(doubling).collect::<String>() + &range), classify)),
+        (
+            "roles that are each below one other",
+            message(&(0..60_000).map(|n| above(2 * n)).collect::<String>(), classify),
+        ),
+        (
+            "faults that each blame many axioms",
+            message(&((0..20_000).map(faulty).collect::<String>() + &transitive), classify),
+        ),
         ("a long line of roles", message(&(0..60_000).map(above).collect::<String>(), classify)),
     ]
 }
@@ -75,4 +85,20 @@ fn patterns_do_not_outlive_their_client() {
     server.await_metric("digd_running_requests 1");
     drop(client);
     server.await_metric("digd_running_requests 0");
+}
+
+#[test]
+fn questions_that_need_no_reasoning_add_up_to_the_time_limit() {
+    let server = Server::start(&["--timeout", "100ms"]);
+    let classes: String = (0..20_000).map(|n| format!("<Declaration><Class IRI='urn:C{n}'/></Declaration>")).collect();
+    server.post(message(&classes, &"<IsKBConsistentlyDeclared kb='urn:k'/>".repeat(50_000))).holds("--timeout");
+}
+
+#[test]
+fn dropped_files_are_checked_within_the_time_limit() {
+    let server = Server::start(&["--timeout", "100ms"]);
+    let range =
+        |n| format!(r#"DataPropertyRange(<urn:d> DatatypeRestriction(xsd:string xsd:pattern ".*a.{{13}}{n}"))"#);
+    let file = format!("Ontology({})", (0..20_000).map(range).collect::<String>());
+    server.post_to(&format!("/console/api/load?{}=patterns.ofn", file.len()), file).holds("--timeout");
 }

@@ -18,13 +18,12 @@ pub(super) fn answer_all(asks: &Asks, snapshot: &Snapshot, context: &Context) ->
     let mut writer = begin("responses");
     for ask in &asks.list {
         let failed = |message| Notice { code: Code::BadAsk, message };
-        let answered = match (&ask.question, writer.overflow(context)) {
-            (_, Some(overflow)) => Err(failed(overflow)),
+        let answered = match (&ask.question, writer.overflow(context).or_else(|| context.admit_question().err())) {
+            (_, Some(limit)) => Err(failed(limit)),
             (Err(notice), None) => Err(notice.clone()),
             (Ok(question), None) => {
                 let control = context.allowance();
                 let write = |writer: &mut Writer| {
-                    context.control.check()?;
                     answer(question, &ask.id, snapshot, snapshot.ask(&asks.terms, &control), writer)
                 };
                 let explain = |error| match error {

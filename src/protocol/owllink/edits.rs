@@ -1,7 +1,6 @@
 //! `Tell` and `Retract`. Each is one atomic edit: if it fails, the KB is as it was.
 
 use super::failure::{Failure, Kind, Result};
-use super::management::prefixes;
 use super::message::Message;
 use super::reply::ok;
 use crate::hosting::{Edit, Lease};
@@ -67,7 +66,7 @@ pub(super) fn edit(
     writer: &mut Writer,
 ) -> Result<()> {
     let kb = context.registry.find(&message.key(request)?)?;
-    let prefixes = prefixes(&kb.notes()?);
+    let prefixes = kb.notes()?.prefixes;
     let (mut skipped, mut absent) = (Skipped::default(), 0);
     let edited = kb.edit(|terms, held| {
         let axioms = read_axioms(message, terms, &prefixes, |line, kind| match verb {

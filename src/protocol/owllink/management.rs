@@ -28,14 +28,13 @@ const FIXED: [(&str, &str, &str); 5] = [
     ("uniqueNameAssumption", "boolean", "false"),
 ];
 
-/// The prefixes that the KB was created with.
-pub(super) fn prefixes(notes: &Notes) -> Prefixes {
-    notes.prefixes.iter().map(|(name, iri)| (name.clone(), iri.clone())).collect()
-}
-
-/// Those and the standard ones.
+/// The standard prefixes, and those that the KB was created with.
 fn all_prefixes(notes: &Notes) -> BTreeMap<String, String> {
-    STANDARD.iter().map(|&(name, iri)| (name.to_owned(), iri.to_owned())).chain(prefixes(notes)).collect()
+    STANDARD
+        .iter()
+        .map(|&(name, iri)| (name.to_owned(), iri.to_owned()))
+        .chain(Prefixes::clone(&notes.prefixes))
+        .collect()
 }
 
 fn abbreviates(notes: &Notes) -> bool {

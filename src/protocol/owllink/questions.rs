@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::failure::Result;
-use super::management::prefixes;
 use super::message::Message;
 use crate::ontology::{
     Axiom, Concept, ConceptId, DataRole, Ends, Entity, Individual, Link, Literal, Name, RangeId, Relation, Role, Terms,
@@ -166,7 +165,7 @@ impl Request {
     ) -> Result<Request> {
         let (direct, negative) = (message.flag(request, "direct", false)?, message.flag(request, "negative", false)?);
         let mut terms = Terms::layer(snapshot.terms().clone());
-        let operands = operands(request, &mut message.parser(&mut terms, &prefixes(notes)));
+        let operands = operands(request, &mut message.parser(&mut terms, &notes.prefixes));
         let operands = operands.map_err(|fault| message.failure(fault))?;
         let name = request.name.replace("Flattened", "");
         let question = about_the_kb(&name, &operands, &terms)

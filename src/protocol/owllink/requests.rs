@@ -1,5 +1,7 @@
 //! Carries out the requests of a message in order. Each gets one response, and one that fails stops no other.
 
+use std::time::Instant;
+
 use super::answers::{answer, look_up};
 use super::edits::{Verb, edit};
 use super::failure::{Failure, Kind, Result};
@@ -41,20 +43,25 @@ pub fn respond_at_once<'a>(xml: &mut Reader<'a>, text: &'a str, context: &Contex
 }
 
 fn carry_out_all(message: &mut Message, context: &Context) -> std::result::Result<Writer, SyntaxError> {
-    let mut writer = reply::begin();
+    let (mut writer, mut context) = (reply::begin(), *context);
     let mut next = message.next_request()?;
     if next.is_none() {
         return Err(message.xml.error("it holds no request"));
     }
     while let Some(request) = next {
         let stop = context.control.check().err().map(|cancelled| cancelled.to_string());
-        let outcome = match stop.or_else(|| writer.overflow(context)) {
+        let started = Instant::now();
+        let outcome = match stop.or_else(|| writer.overflow(&context)) {
             Some(reason) => Err(Kind::General.saying(reason)),
-            None => carry_out(request, message, context, &mut writer),
+            None => carry_out(request, message, &context, &mut writer),
         };
+        // The time limit is for questions.
+        if matches!(request.name, "CreateKB" | "Tell" | "Retract") {
+            context.received += started.elapsed();
+        }
         if let Err(failure) = outcome {
             message.prove_well_formed()?;
-            if !writer.error(context, |writer| reply::error(writer, failure)) {
+            if !writer.error(&context, |writer| reply::error(writer, failure)) {
                 reply::error(&mut writer, Failure::general(context.explain_cut(Cut::TooLong)));
                 break;
             }
@@ -79,6 +86,7 @@ fn carry_out(request: Element, message: &mut Message, context: &Context, writer:
         _ => {
             let form = Request::form(request, message)?;
             let kb = context.registry.find(&message.key(request)?)?;
+            context.admit_question().map_err(Failure::general)?;
             let (snapshot, notes) = (kb.snapshot()?, kb.notes()?);
             let read = || Request::read(form, request, message, &notes, &snapshot);
             let asked = context.reading(read).map_err(Failure::general)??;

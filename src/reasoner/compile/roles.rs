@@ -1,6 +1,6 @@
 //! Compiled roles: their closed hierarchy, their chains and their disjointness.
 
-use crate::ontology::Lists;
+use crate::ontology::{Lists, grown};
 
 /// An object role, a data role, or the inverse of either.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -154,7 +154,9 @@ impl Matrix {
         };
         let place = |role| (width * next(&mut rows, &supers[role]), next(&mut columns, &subs[role]));
         let places: Vec<(u32, u32)> = (0..supers.len()).map(place).collect();
-        let mut words = vec![0; (rows as usize + 1) * width as usize];
+        let size = (rows as usize + 1) * width as usize;
+        grown(0, size * size_of::<u64>());
+        let mut words = vec![0; size];
         for (sub, sup) in supers.pairs() {
             let (row, column) = (places[sub].0, places[sup.index()].1);
             words[(row + column / 64) as usize] |= 1 << (column % 64);

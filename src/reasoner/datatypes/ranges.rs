@@ -10,7 +10,7 @@ use super::opaque::Unknown;
 use super::operation::Operation;
 use super::value::Value;
 use super::value_set::ValueSet;
-use crate::ontology::{Axiom, DataRange, Facet, Literal, Name, Ontology, RangeId, Terms, deeper};
+use crate::ontology::{Axiom, DataRange, Facet, Literal, Name, Ontology, RangeId, Terms, checkpoint, deeper};
 use crate::reasoner::error::Fault;
 
 /// The datatypes of one ontology: the built-in ones and those that it defines. Any other is opaque.
@@ -79,6 +79,7 @@ impl Evaluation<'_> {
         if let Some(values) = self.seen.get(&id) {
             return Ok(values.clone());
         }
+        checkpoint(0);
         let values = deeper(|| self.evaluate(id))?;
         self.seen.insert(id, values.clone());
         Ok(values)

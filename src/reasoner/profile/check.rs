@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::roles::NonSimple;
 use crate::ontology::{
-    Axiom, Characteristic, Concept, ConceptId, DataRole, Ontology, Part, RangeId, Role, Terms, walk,
+    Axiom, Characteristic, Concept, ConceptId, DataRole, Ontology, Part, RangeId, Role, Terms, checkpoint, walk,
 };
 use crate::reasoner::datatypes::{Datatypes, Value};
 use crate::reasoner::error::{Fault, Violation};
@@ -119,7 +119,7 @@ impl Profile {
                 faulty.insert(id, fault);
             }
         }
-        let mut violations = Vec::new();
+        let (mut violations, mut bytes) = (Vec::new(), 0);
         for axiom in &self.ontology.axioms {
             let mut found = match *axiom {
                 Axiom::SubClassOf(..) | Axiom::InstanceOf(..) if faulty.is_empty() => continue,
@@ -127,7 +127,12 @@ impl Profile {
                 _ => self.check_statement(axiom).err(),
             };
             axiom.parts(|part| check(part, &faulty, &mut found));
-            violations.extend(found.map(|fault| self.violation(fault, Some(axiom))));
+            if let Some(violation) = found.map(|fault| self.violation(fault, Some(axiom))) {
+                // Each may blame a long line of other axioms.
+                bytes += size_of::<Violation>() + size_of_val(&*violation.because);
+                checkpoint(bytes);
+                violations.push(violation);
+            }
         }
         violations
     }

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::ontology::{Group, Hierarchy, Lists, Name};
+use crate::ontology::{Group, Hierarchy, Lists, Name, checkpoint};
 use crate::reasoner::control::{Control, Interrupt};
 use crate::reasoner::parallel;
 
@@ -30,6 +30,9 @@ pub fn hierarchy(
             strict.clear();
             strict.extend(above(class).iter().filter(|&&other| size(other) < size(class)));
             while let Some(&nearest) = strict.iter().max_by_key(|&&other| size(other)) {
+                if strict.len() > 1024 {
+                    checkpoint(0);
+                }
                 parents.push(nearest);
                 above(nearest).iter().for_each(|&other| covered_for[other as usize] = class);
                 strict.retain(|&other| covered_for[other as usize] != class);

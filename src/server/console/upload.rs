@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::call::{Failure, Result};
 use crate::hosting::Registry;
-use crate::protocol::Context;
+use crate::protocol::{Context, Cut};
 use crate::report::{self, Tolerance};
 use crate::session::Loaded;
 use crate::syntax::encoding::{InflateError, gunzip, is_gzip};
@@ -21,14 +21,15 @@ pub fn load(query: &str, body: &[u8], context: &Context) -> Result<Value> {
     let files = split(query, body).ok_or_else(|| {
         Failure::request(format!("the call needs the size and name of each file in its body, {MOST_FILES} at most"))
     })?;
-    let mut document = context.registry.reading(|| read(&files, context))?;
+    let mut document = context.registry.reading(context.control, || read(&files, context))?;
     for (iri, place) in unmet(&document.notes) {
         document.resume_file(place.file);
         document.leave_out("import", format!("no file given has the IRI <{iri}>, and nothing is fetched"), place.line);
     }
-    let admitted = context
-        .reading(|| Loaded::admit(document, Tolerance::Unsupported))
-        .map_err(|why| Failure::new("interrupted", why))?;
+    // Checking the axioms builds the automata of their patterns, which is reasoning. Its time counts from now.
+    let control = context.control.clone().with_timeout(context.policy.timeout);
+    let admitted = control.supervise(|| Ok(Loaded::admit(document, Tolerance::Unsupported)));
+    let admitted = admitted.map_err(|why| Failure::new("interrupted", context.explain_cut(Cut::Interrupted(why))))?;
     let loaded = admitted.map_err(|error| Failure::new("unsupported", error))?;
     if context.policy.strict && !loaded.notes.left_out.is_empty() {
         let message = format!("the server takes all or nothing (--strict):\n{}", report::left_out_lines(&loaded.notes));
