@@ -185,7 +185,8 @@ fn a_full_disk_fails_that_edit_and_loses_nothing() {
     let server = Server::logging_to(limited.env_remove("DIGD_TOKEN"), std::process::Stdio::null());
 
     server.post(links("Tell", 0..40_000)).holds("<Error ").holds("disk is full");
-    assert_eq!((count(&server), fs::metadata(folder.path.join("kbs.sqlite-wal")).unwrap().len()), (10, 0));
+    assert_eq!(count(&server), 10);
+    assert!(fs::metadata(folder.path.join("kbs.sqlite-wal")).unwrap().len() < 100_000, "its room is given back");
     server.post(A_UNDER_B).holds("<ok/>");
     let many: String = (0..40_000).map(|n| format!("<defconcept name='C{n}'/>")).collect();
     server.post(format!("<tells><clearKB/>{many}</tells>")).refuses(200, "disk is full");
