@@ -3,7 +3,16 @@
 use super::outcome::Failure;
 use crate::report::Refusal;
 use crate::session::OpenError;
+use crate::syntax::Advice;
 use crate::syntax::LoadError;
+
+pub const ON_LIMITS: Advice = Advice {
+    size: "; raise it with --max-size",
+    depth: "; raise it with --max-depth",
+    expansion: "; raise it with --max-expansion",
+    download_time: "; raise it with --download-timeout",
+    cache: "; name one with --cache",
+};
 
 pub fn on_opening(error: OpenError) -> Failure {
     match error {

@@ -103,6 +103,7 @@ impl Options {
             max_size: self.max_size.unwrap_or(usual.max_size),
             max_depth: self.max_depth.unwrap_or(usual.max_depth),
             max_expansion: self.max_expansion.unwrap_or(usual.max_expansion),
+            advice: &super::advice::ON_LIMITS,
         }
     }
 

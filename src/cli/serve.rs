@@ -200,7 +200,7 @@ fn config(Arguments { listen, strict, ontologies, access, limits, .. }: Argument
         access: access.rules(listen)?,
         policy: Policy {
             strict,
-            limits: Limits { max_size, max_depth, max_expansion },
+            limits: Limits { max_size, max_depth, max_expansion, advice: &advice::ON_LIMITS },
             timeout,
             max_reply,
             ontologies,

@@ -22,7 +22,7 @@ pub fn respond(body: &[u8], context: &Context) -> Reply {
     if !encoding::is_gzip(body) {
         return dispatch(body, context);
     }
-    match encoding::gunzip(body, context.policy.limits.max_size) {
+    match encoding::gunzip(body, &context.policy.limits) {
         Ok(inflated) => dispatch(&inflated, context),
         Err(error) => dig::refusal(Code::Malformed, &error.to_string()),
     }

@@ -13,7 +13,7 @@ const GARDEN: &str = include_str!("../../examples/dig/garden.xml");
 
 /// Limits that small inputs reach.
 pub fn policy() -> Policy {
-    let limits = Limits { max_size: 1 << 20, max_depth: 100, max_expansion: 1 << 16 };
+    let limits = Limits { max_size: 1 << 20, max_depth: 100, max_expansion: 1 << 16, ..Limits::default() };
     Policy { strict: false, limits, timeout: Some(Duration::from_millis(500)), max_reply: 1 << 20, ontologies: None }
 }
 

@@ -11,12 +11,13 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 use flate2::bufread::MultiGzDecoder;
 
 use super::error::SyntaxError;
+use super::limits::Limits;
 
 /// Why compressed input cannot be inflated.
 #[derive(Debug, thiserror::Error)]
 pub enum InflateError {
-    #[error("the input inflates to more than the limit of {0} bytes; raise it with --max-size")]
-    TooLarge(usize),
+    #[error("the input inflates to more than the limit of {0} bytes{1}")]
+    TooLarge(usize, &'static str),
     #[error("the gzip data is damaged or cut off: {0}")]
     Damaged(io::Error),
 }
@@ -26,11 +27,12 @@ pub fn is_gzip(bytes: &[u8]) -> bool {
 }
 
 /// The content of gzip data, if it has at most `max_size` bytes.
-pub fn gunzip(bytes: &[u8], max_size: usize) -> Result<Vec<u8>, InflateError> {
+pub fn gunzip(bytes: &[u8], limits: &Limits) -> Result<Vec<u8>, InflateError> {
+    let max_size = limits.max_size;
     let mut inflated = Vec::new();
     let mut decoder = MultiGzDecoder::new(bytes).take((max_size as u64).saturating_add(1));
     decoder.read_to_end(&mut inflated).map_err(InflateError::Damaged)?;
-    if inflated.len() > max_size { Err(InflateError::TooLarge(max_size)) } else { Ok(inflated) }
+    if inflated.len() > max_size { Err(InflateError::TooLarge(max_size, limits.advice.size)) } else { Ok(inflated) }
 }
 
 /// The text that `bytes` hold, without a byte-order mark. It is borrowed if it is UTF-8 already.
@@ -147,8 +149,9 @@ mod tests {
         encoder.write_all(&[b'x'; 1000]).unwrap();
         let packed = encoder.finish().unwrap();
         assert!(is_gzip(&packed));
-        assert_eq!(gunzip(&packed, 1000).unwrap().len(), 1000);
-        assert!(matches!(gunzip(&packed, 999), Err(InflateError::TooLarge(999))));
-        assert!(matches!(gunzip(&packed[..packed.len() - 5], 1000), Err(InflateError::Damaged(_))));
+        let up_to = |max_size| Limits { max_size, ..Limits::default() };
+        assert_eq!(gunzip(&packed, &up_to(1000)).unwrap().len(), 1000);
+        assert!(matches!(gunzip(&packed, &up_to(999)), Err(InflateError::TooLarge(999, _))));
+        assert!(matches!(gunzip(&packed[..packed.len() - 5], &up_to(1000)), Err(InflateError::Damaged(_))));
     }
 }

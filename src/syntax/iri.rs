@@ -2,10 +2,11 @@
 //!
 //! Nothing here validates: real ontologies have spaces and worse in their names, and the meaning is still clear.
 
-use std::fmt::Write;
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use oxiri::IriRef;
+use percent_encoding::{percent_decode_str, percent_encode_byte};
 
 pub const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 pub const RDFS: &str = "http://www.w3.org/2000/01/rdf-schema#";
@@ -61,16 +62,8 @@ pub fn without_fragment(iri: &str) -> &str {
 pub fn of_file(path: &Path) -> String {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-    let mut iri = String::from(if path.starts_with('/') { "file://" } else { "file:///" });
-    for character in path.strip_suffix(".gz").unwrap_or(&path).chars() {
-        if character.is_ascii_control() || " \"#%<>?[\\]^`{|}".contains(character) {
-            // Writing to a string cannot fail.
-            let _ = write!(iri, "%{:02X}", u32::from(character));
-        } else {
-            iri.push(character);
-        }
-    }
-    iri
+    let start = if path.starts_with('/') { "file://" } else { "file:///" };
+    format!("{start}{}", percent_encoded(path.strip_suffix(".gz").unwrap_or(&path), " \"#%<>?[\\]^`{|}"))
 }
 
 /// The path that a `file:` IRI on this machine names.
@@ -85,16 +78,20 @@ pub fn to_file(iri: &str) -> Option<PathBuf> {
     Some(if cfg!(windows) { path[1..].into() } else { path.into() })
 }
 
-pub fn percent_decoded(text: &str) -> String {
-    let mut pieces = text.split('%');
-    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
-            Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
-            None => bytes.extend(b"%".iter().chain(piece.as_bytes())),
-        }
+/// An IRI without ASCII control characters and without the ASCII characters of `barred`.
+pub fn percent_encoded<'a>(iri: &'a str, barred: &str) -> Cow<'a, str> {
+    let is_barred = |letter: char| letter.is_ascii_control() || barred.contains(letter);
+    if !iri.contains(is_barred) {
+        return iri.into();
     }
-    String::from_utf8_lossy(&bytes).into_owned()
+    // Letters beyond ASCII stay as they are, since this is an IRI and no URI.
+    let encoded =
+        |letter: char| if is_barred(letter) { percent_encode_byte(letter as u8).to_owned() } else { letter.into() };
+    iri.chars().map(encoded).collect()
+}
+
+pub fn percent_decoded(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 
 #[cfg(test)]

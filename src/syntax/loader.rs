@@ -151,8 +151,7 @@ impl<'a> Loader<'a> {
 }
 
 fn inflated<'b>(bytes: &'b [u8], name: &str, limits: &Limits) -> Result<Cow<'b, [u8]>, LoadError> {
-    let inflate =
-        || encoding::gunzip(bytes, limits.max_size).map_err(|error| LoadError::Inflate(name.to_owned(), error));
+    let inflate = || encoding::gunzip(bytes, limits).map_err(|error| LoadError::Inflate(name.to_owned(), error));
     Ok(if encoding::is_gzip(bytes) { inflate()?.into() } else { bytes.into() })
 }
 

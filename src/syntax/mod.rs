@@ -32,7 +32,7 @@ pub use detect::detect;
 pub use document::{Document, File, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
-pub use limits::Limits;
+pub use limits::{Advice, Limits};
 pub use load::{Source, load, load_with};
 pub use loader::{LoadError, Loader};
 pub use naming::Naming;

@@ -1,9 +1,8 @@
 //! Prefixed names, from `owl:Thing` to an IRI and back, and how the text syntaxes spell IRIs and literals.
 
-use std::borrow::Cow;
-
 use hashbrown::HashMap;
 
+use super::iri::percent_encoded;
 use super::iri::{OWL, RDF, RDFS, XSD, standard_prefix};
 use crate::ontology::{Literal, Name, Terms};
 
@@ -88,16 +87,6 @@ fn is_plain(local: &str) -> bool {
 /// Writes `<iri>`. A DIG name may hold characters that would end it early; these are percent-encoded.
 pub fn write_bracketed(out: &mut String, iri: &str) {
     out.extend(["<", &percent_encoded(iri, "<>"), ">"]);
-}
-
-/// An IRI without ASCII control characters and without the ASCII characters of `barred`.
-pub fn percent_encoded<'a>(iri: &'a str, barred: &str) -> Cow<'a, str> {
-    let is_barred = |letter: char| letter.is_ascii_control() || barred.contains(letter);
-    if !iri.contains(is_barred) {
-        return iri.into();
-    }
-    let encoded = |letter: char| if is_barred(letter) { format!("%{:02X}", u32::from(letter)) } else { letter.into() };
-    iri.chars().map(encoded).collect()
 }
 
 /// Writes a literal in quotes, with its language, or else with its datatype unless it is a plain string.

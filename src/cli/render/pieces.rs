@@ -9,7 +9,8 @@ use crate::cli::format::Format;
 use crate::cli::output::Out;
 use crate::ontology::{Axiom, Entity, Terms};
 use crate::report::entities_in;
-use crate::syntax::prefixes::{STANDARD, percent_encoded};
+use crate::syntax::iri::percent_encoded;
+use crate::syntax::prefixes::STANDARD;
 use crate::syntax::{Notes, functional, rdf};
 
 /// One tab-separated line. A tab or a line break in a cell, as a DIG name may have, is written `\t`, `\n` or `\r`, and a

@@ -58,10 +58,13 @@ fn read(files: &[(String, &[u8])], context: &Context) -> Result<Document> {
     let (mut loader, mut room) = (Loader::new(Document::default(), &for_content), limits.max_size);
     for (number, (name, bytes)) in files.iter().enumerate() {
         context.control.check().map_err(|interrupt| Failure::new("cancelled", interrupt))?;
-        let inflated = is_gzip(bytes).then(|| gunzip(bytes, room)).transpose().map_err(|error| match error {
-            InflateError::TooLarge(_) => InflateError::TooLarge(limits.max_size),
-            damaged => damaged,
-        });
+        let inflated = is_gzip(bytes)
+            .then(|| gunzip(bytes, &Limits { max_size: room, ..*limits }))
+            .transpose()
+            .map_err(|error| match error {
+                InflateError::TooLarge(..) => InflateError::TooLarge(limits.max_size, limits.advice.size),
+                damaged => damaged,
+            });
         let inflated = inflated.map_err(|error| syntax(LoadError::Inflate(name.clone(), error)))?;
         let content = inflated.as_deref().unwrap_or(bytes);
         room = room.saturating_sub(content.len());

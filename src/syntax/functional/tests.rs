@@ -69,7 +69,7 @@ fn nesting_is_read_and_written_up_to_the_limit() {
     };
     let ontology = read(&nested(9_000)).0;
     assert!(Writer::new(&ontology.terms, &[]).document(&ontology.axioms).ends_with(&nested(9_000)));
-    assert!(error_of(&nested(200_000)).contains("--max-depth"));
+    assert!(error_of(&nested(200_000)).contains("deeper than the limit"));
 }
 
 #[test]

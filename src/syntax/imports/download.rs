@@ -10,6 +10,7 @@ use reqwest::redirect::Policy;
 
 use super::cache::Purpose;
 use super::options::{ImportOptions, Transfer};
+use crate::syntax::Limits;
 
 const USUAL_TIMEOUT: Duration = Duration::from_secs(600);
 const LONGEST_SILENCE: Duration = Duration::from_secs(60);
@@ -22,9 +23,9 @@ const ONTOLOGY: &str = "application/rdf+xml, text/turtle;q=0.9, application/owl+
 const CONTEXT: &str = "application/ld+json, application/json;q=0.9, */*;q=0.1";
 
 /// The body at a URL, perhaps compressed with gzip, or why it cannot be had.
-pub fn fetch(url: &str, purpose: Purpose, options: &ImportOptions, max_size: usize) -> Result<Vec<u8>, String> {
+pub fn fetch(url: &str, purpose: Purpose, options: &ImportOptions, limits: &Limits) -> Result<Vec<u8>, String> {
     let timeout = options.download_timeout.unwrap_or(USUAL_TIMEOUT);
-    let download = Download { url, options, max_size: max_size as u64, timeout, started: Instant::now() };
+    let download = Download { url, options, limits, timeout, started: Instant::now() };
     download.report(0, None);
     // The client may not block a thread of an asynchronous runtime, and a program may call from one.
     let outcome = std::thread::scope(|scope| scope.spawn(|| download.run(purpose)).join());
@@ -35,7 +36,7 @@ pub fn fetch(url: &str, purpose: Purpose, options: &ImportOptions, max_size: usi
 struct Download<'a> {
     url: &'a str,
     options: &'a ImportOptions,
-    max_size: u64,
+    limits: &'a Limits,
     timeout: Duration,
     started: Instant,
 }
@@ -70,10 +71,10 @@ impl Download<'_> {
     fn body(&self, mut response: Response) -> Result<Vec<u8>, String> {
         let (total, mut bytes, mut piece) = (response.content_length(), Vec::new(), vec![0; 64 << 10]);
         loop {
-            if total.unwrap_or(0).max(bytes.len() as u64) > self.max_size {
+            if total.unwrap_or(0).max(bytes.len() as u64) > self.limits.max_size as u64 {
                 return Err(format!(
-                    "it is larger than the limit of {} bytes; raise that with --max-size",
-                    self.max_size
+                    "it is larger than the limit of {} bytes{}",
+                    self.limits.max_size, self.limits.advice.size
                 ));
             }
             if self.started.elapsed() >= self.timeout {
@@ -92,7 +93,7 @@ impl Download<'_> {
     }
 
     fn too_slow(&self) -> String {
-        format!("it takes longer than the limit of {:?}; raise that with --download-timeout", self.timeout)
+        format!("it takes longer than the limit of {:?}{}", self.timeout, self.limits.advice.download_time)
     }
 
     /// The innermost cause, since the outer ones only say that a request failed.

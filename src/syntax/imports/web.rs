@@ -43,12 +43,12 @@ impl<'a> Web<'a> {
     }
 
     fn download(&mut self, url: &str, purpose: Purpose, path: Option<PathBuf>) -> Result<PathBuf, String> {
-        let path = path.ok_or("there is no folder for the cache; name one with --cache")?;
+        let path = path.ok_or_else(|| format!("there is no folder for the cache{}", self.limits.advice.cache))?;
         self.downloads += 1;
         if self.downloads > MOST_DOWNLOADS {
             return Err(format!("one run fetches at most {MOST_DOWNLOADS} documents; the next goes on from here"));
         }
-        let bytes = fetch(url, purpose, self.options, self.limits.max_size)?;
+        let bytes = fetch(url, purpose, self.options, self.limits)?;
         // The page of a parked domain or of a hotel's network must not stay in the cache.
         let checked = match purpose {
             Purpose::Ontology => Loader::check(&bytes, "the answer", url, self.limits),
@@ -61,6 +61,6 @@ impl<'a> Web<'a> {
 }
 
 #[cfg(not(feature = "download"))]
-fn fetch(_: &str, _: Purpose, _: &ImportOptions, _: usize) -> Result<Vec<u8>, String> {
+fn fetch(_: &str, _: Purpose, _: &ImportOptions, _: &Limits) -> Result<Vec<u8>, String> {
     Err("digd was built without its `download` feature".to_owned())
 }

@@ -1,5 +1,7 @@
 //! The names of an ontology as people type them: by label, by the end of the IRI, prefixed, or in full.
 
+use strsim::osa_distance;
+
 use super::words::{Kind, Kinds, is_plain_name};
 use crate::ontology::{Entity, Lists, Name, Terms};
 use crate::syntax::document::Notes;
@@ -119,7 +121,7 @@ impl Glossary {
             let known = &self.texts[Name::from_index(index)];
             let other = known.to_lowercase();
             let is_comparable = other.chars().count().abs_diff(typed.len()) <= allowed;
-            let distance = is_comparable.then(|| edit_distance(&typed, &other)).filter(|&distance| distance <= allowed);
+            let distance = is_comparable.then(|| osa_distance(&lower, &other)).filter(|&distance| distance <= allowed);
             let holds = || (typed.len() >= 3 && other.contains(&lower)).then_some(allowed + 1);
             Some((distance.or_else(holds)?, known.len(), known))
         });
@@ -140,22 +142,4 @@ fn typeable(text: &str) -> String {
     let mut quoted = String::new();
     write_quoted(&mut quoted, text, '\'');
     quoted
-}
-
-/// The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other.
-fn edit_distance(typed: &[char], known: &str) -> usize {
-    let known: Vec<char> = known.chars().collect();
-    let mut rows: [Vec<usize>; 3] = std::array::from_fn(|_| (0..=known.len()).collect());
-    for (i, &letter) in typed.iter().enumerate() {
-        rows.rotate_left(1);
-        let [older, last, row] = &mut rows;
-        row[0] = i + 1;
-        for (j, &other) in known.iter().enumerate() {
-            row[j + 1] = (last[j] + usize::from(letter != other)).min(last[j + 1] + 1).min(row[j] + 1);
-            if i > 0 && j > 0 && letter == known[j - 1] && typed[i - 1] == other {
-                row[j + 1] = row[j + 1].min(older[j - 1] + 1);
-            }
-        }
-    }
-    rows[2][known.len()]
 }

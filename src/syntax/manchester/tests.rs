@@ -69,8 +69,8 @@ fn an_error_gives_its_place_and_what_was_expected() {
 fn nesting_is_read_up_to_the_limit() {
     let nested = |depth| format!("Class: A SubClassOf: {}B{}", "r some (".repeat(depth), ")".repeat(depth));
     assert_eq!(read(&nested(9_000)).0.terms.concept_count(), 9_004);
-    assert!(error_of(&nested(50_000)).contains("--max-depth"));
-    assert!(error_of(&format!("Class: A SubClassOf: {}B", "not ".repeat(50_000))).contains("--max-depth"));
+    assert!(error_of(&nested(50_000)).contains("deeper than the limit"));
+    assert!(error_of(&format!("Class: A SubClassOf: {}B", "not ".repeat(50_000))).contains("deeper than the limit"));
 }
 
 /// An expression typed against a small ontology, with its names in full, or the error.

@@ -86,7 +86,7 @@ fn deep_nesting_works_up_to_the_limit() {
         parse(&ontology(&format!("<SubClassOf><Class IRI='#A'/>{open}<Class IRI='#B'/>{close}</SubClassOf>")))
     };
     assert_eq!(nested(9000).unwrap().axioms().len(), 1);
-    assert!(nested(20_000).err().unwrap().message().contains("--max-depth"));
+    assert!(nested(20_000).err().unwrap().message().contains("deeper than the limit"));
 }
 
 #[test]

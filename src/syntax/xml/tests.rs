@@ -69,7 +69,7 @@ fn faults_are_named_with_their_place() {
         ("<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", 26, "itself"),
         ("<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</b></a>", 29, "does not close"),
         (&format!("<a xmlns='{}'/>", "n".repeat(3000)), 1, "longer than"),
-        (&"<a>".repeat(21), 61, "--max-depth"),
+        (&"<a>".repeat(21), 61, "deeper than the limit"),
     ] {
         let error = outline(text).unwrap_err();
         assert!(error.column() == column && error.message().contains(cause), "{text}: {error}");
@@ -82,7 +82,7 @@ fn entities_cannot_grow_without_bound() {
         (0..12).map(|n| format!("<!ENTITY e{} '{}'>", n + 1, format!("&e{n};").repeat(10))).collect();
     for root in ["<a x='&e12;'/>", "<a>&e12;</a>"] {
         let error = outline(&format!("<!DOCTYPE a [<!ENTITY e0 ''>{entities}]>{root}")).unwrap_err();
-        assert!(error.message().contains("--max-expansion"), "{error}");
+        assert!(error.message().contains("expand past the limit"), "{error}");
     }
 }
 

@@ -31,7 +31,7 @@ fn deep_nesting_works_up_to_the_limit() {
     let level = |n| format!("_:n{} owl:complementOf _:n{n} ; rdfs:subClassOf :A .\n", n + 1);
     let stacked = format!("_:n0 owl:complementOf :B . {}", (0..10_001).map(level).collect::<String>());
     for text in [nested(10_001), stacked] {
-        assert!(add_turtle(&text, Document::default()).err().unwrap().message().contains("--max-depth"));
+        assert!(add_turtle(&text, Document::default()).err().unwrap().message().contains("deeper than the limit"));
     }
 }
 
@@ -46,7 +46,7 @@ fn small_texts_cannot_expand_without_bound() {
     let text = format!("_:l <{RDF}first> <urn:B> ; <{RDF}rest> ({}) . {uses}", "<urn:C> ".repeat(1000));
     read_turtle(&text, BASE, &mut graph, &mut document).unwrap();
     let refused = interpret(graph, &mut document, &Limits { max_expansion: 1000, ..Limits::default() });
-    assert!(refused.unwrap_err().1.message().contains("--max-expansion"));
+    assert!(refused.unwrap_err().1.message().contains("expand past the limit"));
 }
 
 #[test]
