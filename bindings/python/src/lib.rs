@@ -2,6 +2,7 @@
 
 mod errors;
 mod ontology;
+mod options;
 mod taxonomy;
 mod values;
 mod waiting;

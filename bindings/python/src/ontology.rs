@@ -1,16 +1,17 @@
 //! `digd.Ontology`. The comments on its methods are their docstrings.
 
 use std::collections::BTreeMap;
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use digd::{Monitor, Options};
+use digd::Monitor;
 use parking_lot::Mutex;
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 
 use crate::errors::exception;
+use crate::options;
 use crate::taxonomy::Taxonomy;
 use crate::values::{self, Object};
 use crate::waiting::interruptibly;
@@ -56,42 +57,25 @@ impl Ontology {
     }
 }
 
-fn options(ignore_unsupported: bool, threads: Option<NonZeroUsize>) -> Options {
-    let mut options = Options::default();
-    options.ignore_unsupported = ignore_unsupported;
-    options.threads = threads;
-    options
-}
-
 #[pymethods]
 impl Ontology {
-    /// Reads a file in any syntax, plain or gzipped, and the files that it imports.
+    /// Reads a file in any syntax, plain or gzipped, and all that it imports.
+    ///
+    /// The options are timeout (seconds for each question), threads, strict, ignore_unsupported, languages (of labels),
+    /// with_files, catalogs, ignore_missing_imports, download, download_timeout and cache.
     #[staticmethod]
-    #[pyo3(signature = (path, *, ignore_unsupported=false, threads=None, timeout=None))]
-    fn load(
-        py: Python<'_>,
-        path: PathBuf,
-        ignore_unsupported: bool,
-        threads: Option<NonZeroUsize>,
-        timeout: Option<f64>,
-    ) -> PyResult<Ontology> {
-        let (options, timeout) = (options(ignore_unsupported, threads), values::timeout(timeout)?);
-        Ok(Ontology::new(interruptibly(py, move || digd::Ontology::load(path, &options))?, timeout))
+    #[pyo3(signature = (path, **options))]
+    fn load(py: Python<'_>, path: PathBuf, options: Option<&Bound<'_, PyDict>>) -> PyResult<Ontology> {
+        let options = options::read(options)?;
+        interruptibly(py, move || Ok(Ontology::new(digd::Ontology::load(path, &options)?, options.timeout)))
     }
 
-    /// Reads a document in any syntax from a string or from bytes. No file is opened.
+    /// Reads a document in any syntax from a string or from bytes, with the options of `load`. No folder is searched.
     #[staticmethod]
-    #[pyo3(signature = (document, *, ignore_unsupported=false, threads=None, timeout=None))]
-    fn parse(
-        py: Python<'_>,
-        document: &Object<'_>,
-        ignore_unsupported: bool,
-        threads: Option<NonZeroUsize>,
-        timeout: Option<f64>,
-    ) -> PyResult<Ontology> {
-        let (options, timeout) = (options(ignore_unsupported, threads), values::timeout(timeout)?);
-        let document = values::document(document)?;
-        Ok(Ontology::new(interruptibly(py, move || digd::Ontology::parse(document, &options))?, timeout))
+    #[pyo3(signature = (document, **options))]
+    fn parse(py: Python<'_>, document: &Object<'_>, options: Option<&Bound<'_, PyDict>>) -> PyResult<Ontology> {
+        let (document, options) = (values::document(document)?, options::read(options)?);
+        interruptibly(py, move || Ok(Ontology::new(digd::Ontology::parse(document, &options)?, options.timeout)))
     }
 
     /// A copy that shares the reasoning done so far. Editing one of the two leaves the other as it was.
@@ -116,7 +100,7 @@ impl Ontology {
 
     #[setter]
     fn set_timeout(&self, seconds: Option<f64>) -> PyResult<()> {
-        *self.timeout.lock() = values::timeout(seconds)?;
+        *self.timeout.lock() = options::timeout(seconds)?;
         Ok(())
     }
 
@@ -131,12 +115,17 @@ impl Ontology {
         progress.map(|progress| values::progress(py, progress)).transpose()
     }
 
+    /// The slips in the files and what was made of them, each with its place, and last the omissions.
+    fn warnings(&self, py: Python<'_>) -> Vec<String> {
+        self.with(py, |state| state.warnings())
+    }
+
     /// What was left out, counted by kind, or None. If anything was, answers may be incomplete.
     fn omissions(&self, py: Python<'_>) -> Option<String> {
         self.with(py, |state| state.omissions())
     }
 
-    /// The rdfs:label of an IRI, in English if there is a choice.
+    /// The rdfs:label of an IRI, in one of the option `languages` or else in English if there is a choice.
     fn label(&self, py: Python<'_>, iri: &str) -> Option<String> {
         self.with(py, |state| state.label(iri).map(str::to_owned))
     }

@@ -1,7 +1,5 @@
 //! Arguments from Python, and answers as the data classes of `python/digd/_values.py`.
 
-use std::time::Duration;
-
 use digd::{Cause, Kind, Literal, Matches, Progress, Relation, Step};
 use pyo3::call::PyCallArgs;
 use pyo3::exceptions::PyValueError;
@@ -18,11 +16,6 @@ pub fn document(given: &Object<'_>) -> PyResult<Vec<u8>> {
         Ok(text) => Ok(["\u{feff}", text.to_str()?.trim_start_matches('\u{feff}')].concat().into_bytes()),
         Err(_) => Ok(given.extract::<PyBackedBytes>()?.to_vec()),
     }
-}
-
-pub fn timeout(seconds: Option<f64>) -> PyResult<Option<Duration>> {
-    let duration = seconds.filter(|&seconds| seconds != f64::INFINITY).map(Duration::try_from_secs_f64).transpose();
-    duration.map_err(|_| PyValueError::new_err("a timeout is a number of seconds from 0 up, or None"))
 }
 
 pub fn kind(word: &str) -> PyResult<Kind> {

@@ -68,6 +68,29 @@ def test_edits_spare_a_copy():
     assert (edited.entities("individual"), before.entails("A SubClassOf B")) == ([], True)
 
 
+def test_the_options_of_loading(tmp_path):
+    main, data, catalog = tmp_path / "main.ofn", tmp_path / "data.ofn", tmp_path / "elsewhere.xml"
+    labels = 'AnnotationAssertion(rdfs:label :A "cheese"@en) AnnotationAssertion(rdfs:label :A "Käse"@de)'
+    main.write_text(document(f"Import(<urn:part>) SubClassOf(:A :B) {labels}"), encoding="utf-8")
+    data.write_text(document("ClassAssertion(:A :i)"))
+    with pytest.raises(digd.LoadError, match="urn:part") as raised:
+        digd.Ontology.load(main)
+    assert "--" not in str(raised.value).replace(str(tmp_path), "")
+    partial = digd.Ontology.load(main, ignore_missing_imports=True, with_files=[data], languages=["de"])
+    assert (partial.label("urn:t:A"), partial.instances("B")) == ("Käse", ["urn:t:i"])
+    assert "import" in partial.warnings()[-1]
+
+    (tmp_path / "part.txt").write_text(document("SubClassOf(:B :C)"))
+    catalog.write_text("""<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+        <uri name="urn:part" uri="part.txt"/></catalog>""")
+    assert digd.Ontology.load(main, catalogs=[str(catalog)]).entails("A SubClassOf C")
+
+    harmless = "TransitiveObjectProperty(:r) SubClassOf(:A ObjectMinCardinality(1 :r))"
+    assert parse(harmless).is_consistent()
+    with pytest.raises(digd.UnsupportedError):
+        parse(harmless, strict=True)
+
+
 def test_text_keeps_its_letters_whatever_encoding_it_declares():
     xml = """<?xml version="1.0" encoding="ISO-8859-1"?>
         <Ontology xmlns="http://www.w3.org/2002/07/owl#">
@@ -98,6 +121,8 @@ def test_each_way_to_have_no_answer_is_its_own_exception(tmp_path):
     [
         (lambda: parse("", timeout=-1), ValueError),
         (lambda: parse("", threads=0), ValueError),
+        (lambda: parse("", time_out=1), TypeError),
+        (lambda: parse("", catalogs="one.xml"), TypeError),
         (lambda: digd.Ontology.parse(7), TypeError),
         (lambda: parse("").entities("classes"), ValueError),
         (lambda: parse("").classes("above", "Thing"), ValueError),

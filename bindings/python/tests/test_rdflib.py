@@ -59,7 +59,8 @@ def test_an_import_must_be_in_the_graph():
     main = "<urn:main> a owl:Ontology ; owl:imports <urn:part> . :i a :A . :A rdfs:subClassOf :B ."
     with pytest.raises(digd.LoadError, match="urn:part"):
         expand(graph(main))
-    assert expand(graph(main), ignore_imports=True) == 1
+    with pytest.warns(UserWarning, match="import"):
+        assert expand(graph(main), ignore_missing_imports=True) == 1
     assert expand(graph(main + "<urn:part> a owl:Ontology . :B rdfs:subClassOf :C .")) == 3
 
 

@@ -2,40 +2,46 @@ import os
 import typing
 from collections.abc import Sequence
 
+from typing_extensions import Unpack
+
 from ._values import Cause, Literal, Matches, Progress, Step
 
 __all__ = ["Ontology", "Taxonomy", "__version__", "run"]
 __version__: str
 
+_Path: typing.TypeAlias = str | os.PathLike[str]
 _Document: typing.TypeAlias = str | bytes | bytearray
 _Kind: typing.TypeAlias = typing.Literal["class", "object_property", "data_property", "individual"]
 _Relation: typing.TypeAlias = typing.Literal[
     "parents", "children", "ancestors", "descendants", "equivalents", "disjoint"
 ]
 
+@typing.type_check_only
+class _Options(typing.TypedDict, total=False):
+    timeout: float | None
+    threads: int | None
+    strict: bool
+    ignore_unsupported: bool
+    languages: list[str] | tuple[str, ...]
+    with_files: Sequence[_Path]
+    catalogs: Sequence[_Path]
+    ignore_missing_imports: bool
+    download: bool
+    download_timeout: float | None
+    cache: _Path | None
+
 @typing.final
 class Ontology:
     timeout: float | None
     @staticmethod
-    def load(
-        path: str | os.PathLike[str],
-        *,
-        ignore_unsupported: bool = False,
-        threads: int | None = None,
-        timeout: float | None = None,
-    ) -> Ontology: ...
+    def load(path: _Path, **options: Unpack[_Options]) -> Ontology: ...
     @staticmethod
-    def parse(
-        document: _Document,
-        *,
-        ignore_unsupported: bool = False,
-        threads: int | None = None,
-        timeout: float | None = None,
-    ) -> Ontology: ...
+    def parse(document: _Document, **options: Unpack[_Options]) -> Ontology: ...
     def copy(self) -> Ontology: ...
     def __copy__(self) -> Ontology: ...
     def cancel(self) -> None: ...
     def progress(self) -> Progress | None: ...
+    def warnings(self) -> list[str]: ...
     def omissions(self) -> str | None: ...
     def label(self, iri: str) -> str | None: ...
     def entities(self, kind: _Kind) -> list[str]: ...

@@ -1,6 +1,7 @@
 """Reasoning over an rdflib graph."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from rdflib import OWL, RDF, RDFS, XSD, BNode, Graph, Literal, URIRef
 from rdflib.term import Node
@@ -9,16 +10,19 @@ from . import _inferences
 from ._inferences import BOTTOMS, TOPS
 from ._native import Ontology
 
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._native import _Options
+
 __all__ = ["expand", "ontology"]
 
 
-def ontology(
-    graph: Graph, *, ignore_imports: bool = False, ignore_unsupported: bool = False, timeout: float | None = None
-) -> Ontology:
-    """The graph as it is now, ready for questions.
+def ontology(graph: Graph, **options: "Unpack[_Options]") -> Ontology:
+    """The graph as it is now, ready for questions. The options are those of `Ontology.load`.
 
-    Nothing is fetched. An `owl:imports` of an ontology that is not in the graph raises `LoadError`, unless
-    `ignore_imports` is set.
+    An `owl:imports` of an ontology that is not in the graph raises `LoadError`, unless the options say where to find
+    it or to go on without it.
     """
     present = {*graph.subjects(RDF.type, OWL.Ontology), *graph.objects(None, OWL.versionIRI)}
     numbers: dict[Node, int] = {}
@@ -29,22 +33,21 @@ def ontology(
     lines = (
         f"{written(subject)} {written(predicate)} {written(value)} .\n"
         for subject, predicate, value in graph.triples((None, None, None))
-        if predicate != OWL.imports or not (ignore_imports or value in present)
+        if predicate != OWL.imports or value not in present
     )
     turtle = f"@prefix owl: <{OWL}> .\n{''.join(lines)}"
-    return Ontology.parse(turtle, ignore_unsupported=ignore_unsupported, timeout=timeout)
+    return Ontology.parse(turtle, **options)
 
 
-def expand(
-    graph: Graph, *, ignore_imports: bool = False, ignore_unsupported: bool = False, timeout: float | None = None
-) -> int:
+def expand(graph: Graph, **options: "Unpack[_Options]") -> int:
     """Adds the triples that OWL 2 DL entails about the graph's named entities, and gives their number.
 
     They are `rdf:type`, `owl:sameAs`, the values of object and data properties, `rdfs:subClassOf`,
     `rdfs:subPropertyOf`, `owl:equivalentClass` and `owl:equivalentProperty`. What holds in every ontology, such as
-    being below `owl:Thing`, is not added. If an exception is raised, the graph is as it was.
+    being below `owl:Thing`, is not added. If an exception is raised, the graph is as it was. The options
+    are those of `Ontology.load`.
     """
-    told = ontology(graph, ignore_imports=ignore_imports, ignore_unsupported=ignore_unsupported, timeout=timeout)
+    told = ontology(graph, **options)
     _inferences.warn_of_omissions(told)
     inferred: set[tuple[Node, Node, Node]] = {
         (URIRef(subject), URIRef(predicate), URIRef(value)) for subject, predicate, value in _links(told)
