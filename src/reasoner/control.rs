@@ -47,6 +47,9 @@ pub struct Control {
     shared: Arc<Shared>,
     deadline: Option<Instant>,
     budget: Option<Arc<MemoryBudget>>,
+    /// How many steps the tableau may still take.
+    #[cfg(test)]
+    steps_left: Option<Arc<AtomicUsize>>,
 }
 
 #[derive(Debug, Default)]
@@ -65,6 +68,13 @@ impl Control {
 
     pub fn with_budget(mut self, budget: Arc<MemoryBudget>) -> Control {
         self.budget = Some(budget);
+        self
+    }
+
+    /// The same control, with a limit on work in place of one on time.
+    #[cfg(test)]
+    pub(super) fn with_steps(mut self, steps: usize) -> Control {
+        self.steps_left = Some(Arc::new(steps.into()));
         self
     }
 
@@ -131,6 +141,13 @@ impl Meter {
             }
         }
         self.control.check()
+    }
+
+    /// Takes steps of the tableau from the budget that a test has set.
+    #[cfg(test)]
+    pub(super) fn spend(&self, steps: usize) -> Result<(), Interrupt> {
+        let spend = |left: &AtomicUsize| left.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(steps));
+        self.control.steps_left.iter().try_for_each(|left| spend(left).map(drop).map_err(|_| Interrupt::TimedOut))
     }
 }
 

@@ -4,14 +4,14 @@ use super::compile::{Form, Lit};
 use super::control::Control;
 use super::error::Error;
 use super::snapshot::Reasoner;
-use super::tableau::{Goal, Model, Subject};
-use super::tester::{Claim, Tester};
+use super::tableau::{Assumption, Goal, Model, Subject};
+use super::tester::{Candidate, Tester};
 use crate::ontology::{ConceptId, Individual, Name, Part, Role, Terms, walk};
 
 impl Reasoner {
     /// Opens a series of tests, which cost less than the same calls of [`Self::is_satisfiable`].
     pub fn prover<'a>(&'a self, control: &'a Control) -> Result<Prover<'a>, Error> {
-        let tester = Tester::new(self.basis(control)?, &self.recorder, control);
+        let tester = Tester::new(self.prepared(control)?, &self.recorder, control);
         Ok(Prover { reasoner: self, control, tester, marker: None })
     }
 
@@ -45,10 +45,10 @@ impl Prover<'_> {
             Part::Individual(individual) => individuals.push(individual),
             _ => {}
         });
-        if uses_top_role && !self.tester.basis.program.has_top_role() {
+        if uses_top_role && !self.tester.prepared.program.has_top_role() {
             *self = self.reasoner.with_top_role().prover(self.control)?;
         }
-        self.tester.guests =
+        self.tester.query_individuals =
             individuals.into_iter().map(|individual| self.tester.translator.nominal(individual)).collect();
         Ok(())
     }
@@ -70,17 +70,17 @@ impl Prover<'_> {
             inside.iter().map(|&concept| (concept, true)).chain(outside.iter().map(|&concept| (concept, false)));
         let facts = signed.map(|(concept, holds)| {
             let lit = self.tester.translator.concept(terms, concept);
-            (Subject::Element, if holds { lit } else { !lit })
+            Subject::Element.is_in(if holds { lit } else { !lit })
         });
         let facts: Vec<_> = facts.collect();
-        Ok(self.tester.test(Goal { facts: &facts, wishes: &[] }, |_| ())?.is_some())
+        Ok(self.tester.test(Goal::of(&facts), |_| ())?.is_some())
     }
 
     /// `None` if the concept is unsatisfiable. Else the named classes that subsume it for certain, and the others
     /// that may: no class outside both lists does.
     pub fn subsumers(&mut self, terms: &Terms, concept: ConceptId) -> Result<Option<[Vec<Name>; 2]>, Error> {
         let lit = self.translate(terms, concept)?;
-        let classes = &self.tester.basis.program.classes;
+        let classes = &self.tester.prepared.program.classes;
         let names = |numbers: Vec<u32>| numbers.into_iter().map(|class| classes[class as usize].name).collect();
         Ok(self.tester.subsumers(lit)?.map(|found| [found.known, found.possible].map(names)))
     }
@@ -88,15 +88,15 @@ impl Prover<'_> {
     /// The named individuals of the ontology that are entailed to be in the concept.
     pub fn instances(&mut self, terms: &Terms, concept: ConceptId) -> Result<Vec<Name>, Error> {
         let lit = self.translate(terms, concept)?;
-        let basis = self.tester.basis;
+        let prepared = self.tester.prepared;
         let trigger = if let Form::Atom = self.tester.translator.concepts.form(lit) { lit } else { Lit::TOP };
-        let claims = (0..basis.program.individual_names.len() as u32).map(|tag| Claim {
+        let candidates = (0..prepared.program.individual_names.len() as u32).map(|tag| Candidate {
             subject: Subject::Individual(tag),
             lit,
             trigger,
             tag,
         });
-        let sorted = sort_out(claims, basis.model());
+        let sorted = sort_out(candidates, prepared.model());
         self.individuals_with(&[], sorted)
     }
 
@@ -110,15 +110,15 @@ impl Prover<'_> {
 
     /// The named individuals of the ontology that are entailed to equal `of`.
     pub fn same_as(&mut self, of: Individual) -> Result<Vec<Name>, Error> {
-        let basis = self.tester.basis;
+        let prepared = self.tester.prepared;
         let number = self.tester.translator.individual(of);
-        let is_nominal = |&lit: &Lit| matches!(basis.program.concepts.form(lit), Form::Nominal(_));
-        if (number as usize) < basis.program.individual_names.len()
-            && basis.model().label(Subject::Individual(number)).filter(is_nominal).count() == 1
+        let is_nominal = |&lit: &Lit| matches!(prepared.program.concepts.form(lit), Form::Nominal(_));
+        if (number as usize) < prepared.program.individual_names.len()
+            && prepared.model().label(Subject::Individual(number)).filter(is_nominal).count() == 1
         {
             return Ok(vec![of.name()]);
         }
-        self.tester.guests.clear();
+        self.tester.query_individuals.clear();
         let marker = self.marker();
         self.marked_by(of, marker)
     }
@@ -129,38 +129,38 @@ impl Prover<'_> {
 
     /// The named individuals that must have the marker if `of` is in `marking`.
     fn marked_by(&mut self, of: Individual, marking: Lit) -> Result<Vec<Name>, Error> {
-        let (program, marker) = (&self.tester.basis.program, self.marker());
+        let (program, marker) = (&self.tester.prepared.program, self.marker());
         let number = self.tester.translator.individual(of);
         // An individual that the ontology lacks may be any element.
         let subject =
             if (number as usize) < program.nominals.len() { Subject::Individual(number) } else { Subject::Element };
-        let facts = [(subject, marking)];
+        let facts = [subject.is_in(marking)];
         let named = &program.nominals[..program.individual_names.len()];
         let read = |model: Model| {
             let marked =
-                model.labels_given(marker).filter_map(|lit| named.binary_search(&lit).ok()).map(|tag| tag as u32);
+                model.labels_with(marker).filter_map(|lit| named.binary_search(&lit).ok()).map(|tag| tag as u32);
             sort_out(
-                marked.map(|tag| Claim { subject: Subject::Individual(tag), lit: marker, trigger: marker, tag }),
+                marked.map(|tag| Candidate { subject: Subject::Individual(tag), lit: marker, trigger: marker, tag }),
                 model,
             )
         };
-        let sorted = self.tester.test(Goal { facts: &facts, wishes: &[] }, read)?.unwrap_or_default();
+        let sorted = self.tester.test(Goal::of(&facts), read)?.unwrap_or_default();
         self.individuals_with(&facts, sorted)
     }
 
-    /// The subjects of the proved claims, and of the open ones that hold.
+    /// The subjects of the proved candidates, and of the open ones that hold.
     fn individuals_with(
         &mut self,
-        facts: &[(Subject, Lit)],
-        (proved, open): (Vec<Claim>, Vec<Claim>),
+        facts: &[Assumption],
+        (proved, open): (Vec<Candidate>, Vec<Candidate>),
     ) -> Result<Vec<Name>, Error> {
-        let names = &self.tester.basis.program.individual_names;
+        let names = &self.tester.prepared.program.individual_names;
         let all = proved.into_iter().chain(self.tester.settle(facts, open)?);
-        Ok(all.map(|claim| names[claim.tag as usize]).collect())
+        Ok(all.map(|candidate| names[candidate.tag as usize]).collect())
     }
 }
 
-/// The claims that a model proves, and those that it leaves open.
-fn sort_out(claims: impl Iterator<Item = Claim>, model: Model) -> (Vec<Claim>, Vec<Claim>) {
-    claims.filter(|claim| !claim.is_refuted_by(model)).partition(|claim| claim.is_proved_by(model))
+/// The candidates that a model proves, and those that it leaves open.
+fn sort_out(candidates: impl Iterator<Item = Candidate>, model: Model) -> (Vec<Candidate>, Vec<Candidate>) {
+    candidates.filter(|candidate| !candidate.is_refuted_by(model)).partition(|candidate| candidate.is_proved_by(model))
 }

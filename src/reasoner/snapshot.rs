@@ -11,7 +11,7 @@ use super::settings::{Settings, Shortcuts};
 use super::stage::Stage;
 use super::statistics::{Recorder, Statistics};
 use super::taxonomy::{Realisation, Types, classify, realise};
-use super::tester::Basis;
+use super::tester::PreparedOntology;
 use crate::ontology::{Axiom, Characteristic, Hierarchy, Name, Ontology, Role, Signature};
 
 /// The reasoner for one ontology. Any number of threads may ask it at once.
@@ -25,7 +25,7 @@ pub struct Reasoner {
     profile: OnceLock<Profile>,
     earlier: Option<Arc<Earlier>>,
     update: Stage<Update>,
-    basis: Stage<Basis>,
+    prepared: Stage<PreparedOntology>,
     consistency: Stage<()>,
     taxonomy: Stage<Hierarchy<Name>>,
     realisation: Stage<Realisation>,
@@ -45,7 +45,7 @@ impl Reasoner {
             profile: OnceLock::new(),
             earlier: None,
             update: Stage::default(),
-            basis: Stage::default(),
+            prepared: Stage::default(),
             consistency: Stage::default(),
             realisation: Stage::default(),
             taxonomy: Stage::default(),
@@ -63,9 +63,9 @@ impl Reasoner {
     pub fn edited(&self, ontology: Arc<Ontology>) -> Reasoner {
         let own = |taxonomy| {
             let realisation = self.realisation.known().cloned();
-            let anchor = self.basis.known().map(|basis| Anchor {
+            let anchor = self.prepared.known().map(|prepared| Anchor {
                 ontology: self.ontology.clone(),
-                basis: basis.clone(),
+                prepared: prepared.clone(),
                 realisation,
             });
             let anchor = anchor.or_else(|| self.earlier.as_ref()?.anchor.clone());
@@ -74,7 +74,7 @@ impl Reasoner {
         };
         let earlier = self.known_taxonomy().map(own).or_else(|| self.earlier.clone());
         Reasoner {
-            earlier: earlier.filter(|_| self.settings.shortcuts.has(Shortcuts::REUSE)),
+            earlier: earlier.filter(|_| self.settings.shortcuts.contains(Shortcuts::REUSE)),
             ..Reasoner::new(ontology, self.settings)
         }
     }
@@ -100,10 +100,10 @@ impl Reasoner {
         /// The list of axioms, and their share of the signature, the hierarchies and the indexes.
         const PER_AXIOM: usize = 64;
         let anchor = self.earlier.as_ref().and_then(|earlier| earlier.anchor.as_ref());
-        let bases = self.basis.known().into_iter().chain(anchor.map(|anchor| &anchor.basis));
+        let bases = self.prepared.known().into_iter().chain(anchor.map(|anchor| &anchor.prepared));
         let states = 1 + usize::from(self.earlier.is_some());
         states * self.ontology.axioms.len() * PER_AXIOM
-            + bases.map(|basis| basis.bytes()).sum::<usize>()
+            + bases.map(|prepared| prepared.bytes()).sum::<usize>()
             + self.with_top_role.get().map_or(0, |twin| twin.derived_bytes())
     }
 
@@ -119,13 +119,13 @@ impl Reasoner {
     }
 
     /// The compiled and saturated ontology, with a model.
-    pub(super) fn basis(&self, control: &Control) -> Result<&Basis, Error> {
+    pub(super) fn prepared(&self, control: &Control) -> Result<&PreparedOntology, Error> {
         let build = || {
             self.check_profile()?;
             let datatypes = self.profile().datatypes().clone();
-            Basis::new(&self.ontology, self.signature(), datatypes, self.settings, &self.recorder, control)
+            PreparedOntology::new(&self.ontology, self.signature(), datatypes, self.settings, &self.recorder, control)
         };
-        Ok(self.basis.get(control, build)?)
+        Ok(self.prepared.get(control, build)?)
     }
 
     /// The edit that led to this ontology, and what it does to the classes.
@@ -165,7 +165,7 @@ impl Reasoner {
         let decide = || match self.edit(control)?.map(|(edit, update)| edit.consistency(update)).transpose()?.flatten()
         {
             Some(is_consistent) => is_consistent.then_some(()).ok_or(Error::Inconsistent),
-            None => self.basis(control).map(drop),
+            None => self.prepared(control).map(drop),
         };
         self.consistency.get(control, decide).map(drop)
     }
@@ -179,7 +179,7 @@ impl Reasoner {
 
     /// Whether the ontology is consistent, if that has been found out.
     pub fn known_consistency(&self) -> Option<bool> {
-        match self.consistency.outcome().or_else(|| self.basis.outcome())? {
+        match self.consistency.outcome().or_else(|| self.prepared.outcome())? {
             Ok(()) => Some(true),
             Err(error) => (*error == Error::Inconsistent).then_some(false),
         }
@@ -190,7 +190,7 @@ impl Reasoner {
         self.require_consistency(control)?;
         let compute = || match self.edit(control)?.and_then(|(_, update)| update.taxonomy.clone()) {
             Some(taxonomy) => Ok(taxonomy),
-            None => Ok(Arc::new(classify(self.basis(control)?, &self.recorder, control)?)),
+            None => Ok(Arc::new(classify(self.prepared(control)?, &self.recorder, control)?)),
         };
         self.taxonomy.share(control, compute).cloned()
     }
@@ -208,13 +208,13 @@ impl Reasoner {
             {
                 return Ok(types);
             }
-            let basis = self.basis(control)?;
+            let prepared = self.prepared(control)?;
             let found = self
                 .realisation
-                .get(control, || Ok(self.recorder.time("realise", || realise(basis, &self.recorder, control))?))?;
-            let individuals = basis.program.individual_names.clone();
+                .get(control, || Ok(self.recorder.time("realise", || realise(prepared, &self.recorder, control))?))?;
+            let individuals = prepared.program.individual_names.clone();
             let classes = (0..individuals.len()).map(|individual| &found.classes[individual]);
-            Ok(Types::new(&taxonomy, &basis.program, individuals, classes))
+            Ok(Types::new(&taxonomy, &prepared.program, individuals, classes))
         };
         self.types.get(control, compute).cloned()
     }

@@ -1,4 +1,4 @@
-//! Absorption: general axioms become rules that fire only where a trigger is present (Glimm, Steigmiller and Liebig,
+//! Absorption: GCIs become rules that fire only where a trigger is present (Glimm, Steigmiller and Liebig,
 //! "Optimised absorption for expressive description logics").
 //!
 //! The *trigger* of a concept is an atom that rules derive wherever the concept holds. For an existential concept they
@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::dictionary::Memo;
-use super::lit::{Form, Lit, Restriction, Step};
+use super::lit::{Form, Lit, Restriction, Universal};
 use super::roles::RoleId;
 use super::rules::RuleList;
 use super::translate::Translator;
@@ -21,15 +21,15 @@ pub(super) struct Absorber<'a> {
     pub translator: Translator<'a, 'static>,
     pub rules: RuleList,
     /// Without it only `A ⊑ C`, domains and ranges get triggers.
-    absorbs_general_axioms: bool,
+    absorbs_gcis: bool,
     triggers: Memo,
     conjunctions: FxHashMap<(Lit, Lit), Lit>,
 }
 
 impl<'a> Absorber<'a> {
-    pub fn new(translator: Translator<'a, 'static>, absorbs_general_axioms: bool) -> Absorber<'a> {
+    pub fn new(translator: Translator<'a, 'static>, absorbs_gcis: bool) -> Absorber<'a> {
         let (rules, triggers, conjunctions) = Default::default();
-        Absorber { translator, rules, absorbs_general_axioms, triggers, conjunctions }
+        Absorber { translator, rules, absorbs_gcis, triggers, conjunctions }
     }
 
     fn form(&self, lit: Lit) -> Form<'_> {
@@ -86,13 +86,13 @@ impl<'a> Absorber<'a> {
 
         let (mut premises, mut rest) = (Lits::new(), Lits::new());
         for condition in conditions {
-            if self.absorbs_general_axioms && self.translator.concepts.is_existential(condition) {
+            if self.absorbs_gcis && self.translator.concepts.is_existential(condition) {
                 premises.push(self.trigger(condition));
             } else {
                 rest.push(condition);
             }
         }
-        if self.absorbs_general_axioms && (rest.len() > 1 || premises.is_empty()) {
+        if self.absorbs_gcis && (rest.len() > 1 || premises.is_empty()) {
             rest.iter().for_each(|&condition| premises.push(self.trigger(condition)));
         }
         let conclusion = !self.translator.concepts.and(rest);
@@ -190,8 +190,8 @@ impl<'a> Absorber<'a> {
             return self.rules.domains.push((role, lit));
         }
         let backwards = self.translator.all(role.inverse(), lit);
-        if let Form::All(_, steps) = self.translator.concepts.form(backwards) {
-            self.rules.domains.extend(steps.iter().map(|&Step { role, filler }| (role.inverse(), filler)));
+        if let Form::All(_, universals) = self.translator.concepts.form(backwards) {
+            self.rules.domains.extend(universals.iter().map(|&Universal { role, filler }| (role.inverse(), filler)));
         }
     }
 

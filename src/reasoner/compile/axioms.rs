@@ -39,10 +39,10 @@ pub fn compile(
     let vocabulary = Vocabulary { automata: Automata::new(&roles), roles, datatypes };
 
     let mut translator = Translator::new(&vocabulary, dictionary);
-    if shortcuts.has(Shortcuts::DEFINITIONS) {
+    if shortcuts.contains(Shortcuts::DEFINITIONS) {
         translator.definitions = definitions(ontology);
     }
-    let absorber = Absorber::new(translator, shortcuts.has(Shortcuts::ABSORPTION));
+    let absorber = Absorber::new(translator, shortcuts.contains(Shortcuts::ABSORPTION));
     let mut compiler = Compiler { terms, absorber, named: Vec::new(), assertions: Vec::new(), keys: Vec::new() };
     compiler.named = signature.individuals.iter().map(|&name| compiler.nominal(Individual::named(name))).collect();
     compiler.built_in_roles();

@@ -11,7 +11,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 use super::automaton::State;
-use super::lit::{Form, Lit, Restriction, Step};
+use super::lit::{Form, Lit, Restriction, Universal};
 use super::roles::RoleId;
 use crate::ontology::{Lists, checkpoint};
 use crate::reasoner::datatypes::ValueSet;
@@ -25,7 +25,7 @@ enum Shape {
     Nominal(u32),
     Loop(RoleId),
     And(Span),
-    All(Step, Span),
+    All(Universal, Span),
     /// A later state of a universal restriction's automaton. Like a trigger, it has rules in one direction only.
     Path(Lit, Span),
     AtMost(Restriction),
@@ -37,7 +37,7 @@ enum Shape {
 enum Identity<'a> {
     Loop(RoleId),
     And(&'a [Lit]),
-    All(Step),
+    All(Universal),
     AtMost(Restriction),
     Unique,
 }
@@ -59,7 +59,7 @@ pub struct Concepts<'a> {
     shapes: Vec<Shape>,
     traits: Vec<Traits>,
     operands: Vec<Lit>,
-    steps: Vec<Step>,
+    universals: Vec<Universal>,
     values: Vec<(ValueSet, OnceLock<ValueSet>)>,
     table: HashTable<u32>,
     /// The conjunctions that each literal is an operand of: in a layer as they come, and else when first needed.
@@ -75,7 +75,7 @@ impl<'a> Concepts<'a> {
             shapes: Vec::new(),
             traits: Vec::new(),
             operands: Vec::new(),
-            steps: Vec::new(),
+            universals: Vec::new(),
             values: Vec::new(),
             table: HashTable::new(),
             layer_uses: FxHashMap::default(),
@@ -109,11 +109,11 @@ impl<'a> Concepts<'a> {
             (Shape::Loop(role), false) => Form::Loop(role),
             (Shape::And(span), false) => Form::And(span.of(&layer.operands)),
             (Shape::And(span), true) => Form::Or(span.of(&layer.operands)),
-            (Shape::All(_, span), false) => Form::All(Lit::TOP, span.of(&layer.steps)),
-            (Shape::All(Step { role, filler }, _), true) => {
+            (Shape::All(_, span), false) => Form::All(Lit::TOP, span.of(&layer.universals)),
+            (Shape::All(Universal { role, filler }, _), true) => {
                 Form::AtLeast(Restriction { count: 1, role, filler: !filler })
             }
-            (Shape::Path(here, span), false) => Form::All(here, span.of(&layer.steps)),
+            (Shape::Path(here, span), false) => Form::All(here, span.of(&layer.universals)),
             (Shape::AtMost(most), false) => Form::AtMost(most),
             (Shape::AtMost(most), true) => Form::AtLeast(Restriction { count: most.count + 1, ..most }),
             (Shape::Values(_), _) => Form::Values,
@@ -167,7 +167,7 @@ impl<'a> Concepts<'a> {
 
     /// About the memory of this layer, with the rules and tables that will be made for its concepts.
     pub fn bytes(&self) -> usize {
-        64 * self.shapes.len() + 2 * size_of_val(&*self.operands) + size_of_val(&*self.steps)
+        64 * self.shapes.len() + 2 * size_of_val(&*self.operands) + size_of_val(&*self.universals)
     }
 
     fn traits(&self, lit: Lit) -> Traits {
@@ -205,7 +205,7 @@ impl<'a> Concepts<'a> {
         match self.shapes[place as usize] {
             Shape::Loop(role) => Identity::Loop(role),
             Shape::And(span) => Identity::And(span.of(&self.operands)),
-            Shape::All(step, _) => Identity::All(step),
+            Shape::All(universal, _) => Identity::All(universal),
             Shape::AtMost(most) => Identity::AtMost(most),
             _ => Identity::Unique,
         }
@@ -296,32 +296,37 @@ impl<'a> Concepts<'a> {
     }
 
     /// `∀role.filler`, given the role's automaton if it is not simple.
-    pub(super) fn all(&mut self, step: Step, automaton: Option<&[State]>) -> Lit {
-        if step.filler == Lit::TOP {
+    pub(super) fn all(&mut self, universal: Universal, automaton: Option<&[State]>) -> Lit {
+        if universal.filler == Lit::TOP {
             return Lit::TOP;
         }
-        if let Some(known) = self.find(&Identity::All(step)) {
+        if let Some(known) = self.find(&Identity::All(universal)) {
             return known;
         }
-        let has_nominal = self.has_nominal(step.filler);
-        let is_existential = [false, self.is_existential(!step.filler)];
-        let lit =
-            self.insert(Shape::All(step, Span::default()), Traits { has_nominal, is_existential, is_named: false });
+        let has_nominal = self.has_nominal(universal.filler);
+        let is_existential = [false, self.is_existential(!universal.filler)];
+        let lit = self
+            .insert(Shape::All(universal, Span::default()), Traits { has_nominal, is_existential, is_named: false });
         let Some(states) = automaton else {
-            self.shapes[lit.variable() - self.first] = Shape::All(step, Span::appended(&mut self.steps, [step]));
+            self.shapes[lit.variable() - self.first] =
+                Shape::All(universal, Span::appended(&mut self.universals, [universal]));
             return lit;
         };
         let mut lits: SmallVec<[Lit; 8]> = SmallVec::from_slice(&[lit]);
         for state in &states[1..] {
             let is_last = state.moves.is_empty();
-            lits.push(if is_last { step.filler } else { self.push(Shape::Atom, Traits { has_nominal, ..ATOMIC }) });
+            lits.push(if is_last {
+                universal.filler
+            } else {
+                self.push(Shape::Atom, Traits { has_nominal, ..ATOMIC })
+            });
         }
         for (number, state) in states.iter().enumerate().filter(|(_, state)| !state.moves.is_empty()) {
-            let steps = state.moves.iter().map(|&(role, to)| Step { role, filler: lits[to] });
-            let span = Span::appended(&mut self.steps, steps);
+            let universals = state.moves.iter().map(|&(role, to)| Universal { role, filler: lits[to] });
+            let span = Span::appended(&mut self.universals, universals);
             self.shapes[lits[number].variable() - self.first] = match number {
-                0 => Shape::All(step, span),
-                _ => Shape::Path(if state.accepts { step.filler } else { Lit::TOP }, span),
+                0 => Shape::All(universal, span),
+                _ => Shape::Path(if state.accepts { universal.filler } else { Lit::TOP }, span),
             };
         }
         lit
@@ -330,7 +335,7 @@ impl<'a> Concepts<'a> {
     /// `≤ count role.filler`, for a simple role.
     pub(super) fn at_most(&mut self, most: Restriction) -> Lit {
         if most.count == 0 || most.filler == Lit::BOTTOM {
-            return self.all(Step { role: most.role, filler: !most.filler }, None);
+            return self.all(Universal { role: most.role, filler: !most.filler }, None);
         }
         let traits = Traits { has_nominal: self.has_nominal(most.filler), ..Traits::default() };
         self.find(&Identity::AtMost(most)).unwrap_or_else(|| self.insert(Shape::AtMost(most), traits))

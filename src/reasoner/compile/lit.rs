@@ -39,7 +39,14 @@ impl Not for Lit {
 
 /// `∀role.filler` over single edges: it reaches the neighbours by a sub-role, and follows no chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Step {
+pub struct Universal {
+    pub role: RoleId,
+    pub filler: Lit,
+}
+
+/// `∃role.filler`, as one edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Existential {
     pub role: RoleId,
     pub filler: Lit,
 }
@@ -76,7 +83,7 @@ pub enum Form<'a> {
     /// The *complements* of the disjuncts.
     Or(&'a [Lit]),
     /// A universal restriction, as one state of its role's automaton: what holds here, and what holds an edge away.
-    All(Lit, &'a [Step]),
+    All(Lit, &'a [Universal]),
     /// `∃r.C` is `≥ 1 r.C`.
     AtLeast(Restriction),
     /// The count is at least one: `≤ 0 r.C` is `∀r.¬C`.

@@ -16,7 +16,7 @@ mod translate;
 pub use assertions::Assertion;
 pub use axioms::compile;
 pub use concepts::Concepts;
-pub use lit::{Form, Lit, Restriction, Step};
+pub use lit::{Existential, Form, Lit, Restriction, Universal};
 pub use program::{Class, Key, Program};
 pub use roles::{RoleId, Roles};
 pub use rules::Rules;

@@ -1,4 +1,4 @@
-//! The terminology as rules, indexed by what triggers them.
+//! The TBox as rules, indexed by what triggers them.
 
 use super::concepts::Concepts;
 use super::lit::Lit;
@@ -17,17 +17,24 @@ pub(super) struct RuleList {
 impl RuleList {
     /// Whether some rule can put a nominal into a label.
     pub fn concludes_nominal(&self, concepts: &Concepts) -> bool {
-        let unary = self.unary.iter().map(|rule| rule.1);
-        let others = self.binary.iter().map(|rule| rule.2).chain(self.domains.iter().map(|rule| rule.1));
+        let unary = self.unary.iter().map(|&(_, then)| then);
+        let others = self.binary.iter().map(|&(_, _, then)| then).chain(self.domains.iter().map(|&(_, then)| then));
         self.everywhere.iter().copied().chain(unary).chain(others).any(|lit| concepts.has_nominal(lit))
     }
+}
+
+/// `A ⊓ partner ⊑ conclusion`, as the premise `A` lists it.
+#[derive(Clone, Copy)]
+pub struct BinaryRule {
+    pub partner: Lit,
+    pub conclusion: Lit,
 }
 
 /// Premises are atoms, nominals and loops, which a model makes true only where a label has them.
 pub struct Rules {
     everywhere: Vec<Lit>,
     unary: Lists<Lit>,
-    binary: Lists<(Lit, Lit)>,
+    binary: Lists<BinaryRule>,
     domains: Lists<Lit>,
 }
 
@@ -47,12 +54,15 @@ impl Rules {
         Rules {
             everywhere: list.everywhere,
             unary: Lists::grouped(variables, list.unary.iter().map(|&(premise, then)| (premise.variable(), then))),
-            binary: Lists::grouped(variables, binary.iter().map(|&(a, b, then)| (a.variable(), (b, then)))),
+            binary: Lists::grouped(
+                variables,
+                binary.iter().map(|&(a, partner, conclusion)| (a.variable(), BinaryRule { partner, conclusion })),
+            ),
             domains: Lists::grouped(roles.size(), domains.into_iter()),
         }
     }
 
-    /// `⊤ ⊑ C`: the axioms that no trigger could be found for.
+    /// `⊤ ⊑ C`: the GCIs that no trigger could be found for.
     pub fn everywhere(&self) -> &[Lit] {
         &self.everywhere
     }
@@ -63,17 +73,17 @@ impl Rules {
         &self.unary[premise.variable()]
     }
 
-    /// `A ⊓ B ⊑ C`: each `B` and `C`, sorted.
+    /// `A ⊓ B ⊑ C`: sorted by `B`.
     #[inline]
-    pub fn partners(&self, premise: Lit) -> &[(Lit, Lit)] {
+    pub fn binary(&self, premise: Lit) -> &[BinaryRule] {
         &self.binary[premise.variable()]
     }
 
-    /// Those of [`Self::partners`] with this `B`.
+    /// The conclusions of those of [`Self::binary`] with this `B`.
     #[inline]
-    pub fn with_partner(partners: &[(Lit, Lit)], partner: Lit) -> impl Iterator<Item = Lit> {
-        let start = partners.partition_point(|rule| rule.0 < partner);
-        partners[start..].iter().take_while(move |rule| rule.0 == partner).map(|rule| rule.1)
+    pub fn with_partner(rules: &[BinaryRule], partner: Lit) -> impl Iterator<Item = Lit> {
+        let start = rules.partition_point(|rule| rule.partner < partner);
+        rules[start..].iter().take_while(move |rule| rule.partner == partner).map(|rule| rule.conclusion)
     }
 
     /// What holds at the start of an edge with this role.

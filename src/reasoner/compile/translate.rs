@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::automaton::Automata;
 use super::concepts::Concepts;
 use super::dictionary::{Dictionary, place_of};
-use super::lit::{Form, Lit, Restriction, Step};
+use super::lit::{Form, Lit, Restriction, Universal};
 use super::roles::{RoleId, Roles};
 use crate::ontology::{Concept, ConceptId, DataRole, Individual, Literal, Name, RangeId, Role, Terms, deeper};
 use crate::reasoner::datatypes::{Datatypes, Value};
@@ -130,7 +130,7 @@ impl<'a, 'base> Translator<'a, 'base> {
 
     pub fn all(&mut self, role: RoleId, filler: Lit) -> Lit {
         let Vocabulary { roles, automata, .. } = self.vocabulary;
-        self.concepts.all(Step { role, filler }, automata.of(roles, role))
+        self.concepts.all(Universal { role, filler }, automata.of(roles, role))
     }
 
     pub fn some(&mut self, role: RoleId, filler: Lit) -> Lit {

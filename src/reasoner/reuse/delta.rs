@@ -11,7 +11,7 @@ use crate::reasoner::compile::{Assertion, Lit};
 use crate::reasoner::control::Control;
 use crate::reasoner::statistics::Recorder;
 use crate::reasoner::taxonomy::Realisation;
-use crate::reasoner::tester::{Basis, Tester};
+use crate::reasoner::tester::{PreparedOntology, Tester};
 
 /// More are worth a new model.
 pub(super) const MOST_CHANGED: usize = 256;
@@ -20,7 +20,7 @@ pub(super) const MOST_CHANGED: usize = 256;
 #[derive(Clone)]
 pub struct Anchor {
     pub ontology: Arc<Ontology>,
-    pub basis: Arc<Basis>,
+    pub prepared: Arc<PreparedOntology>,
     pub realisation: Option<Arc<Realisation>>,
 }
 
@@ -46,13 +46,14 @@ impl<'a> Delta<'a> {
         recorder: &'a Recorder,
         control: &Control,
     ) -> Option<Delta<'a>> {
-        let (program, terms) = (&anchor.basis.program, &*ontology.terms);
+        let (program, terms) = (&anchor.prepared.program, &*ontology.terms);
         let difference = Difference::between(&anchor.ontology.axioms, &ontology.axioms);
         let added = difference.added.iter().map(|&index| &ontology.axioms[index]);
         let removed = difference.removed.iter().map(|&index| &anchor.ontology.axioms[index]);
         let has_same_individuals = signature.individuals == program.individual_names;
+        let is_about_abox = |axiom: &Axiom| axiom.is_assertion() || matches!(axiom, Axiom::Declaration(_));
         let is_plain = difference.len() <= MOST_CHANGED
-            && added.clone().chain(removed.clone()).all(|axiom| axiom.is_assertion() || matches!(axiom, Axiom::Declaration(_)))
+            && added.clone().chain(removed.clone()).all(is_about_abox)
             && !ties_classes_to_individuals(terms, added.clone())
             && signature.classes.iter().eq(program.classes[1..].iter().map(|class| &class.name))
             // The key rule looks only at the anchor's individuals.
@@ -60,7 +61,7 @@ impl<'a> Delta<'a> {
         if !is_plain {
             return None;
         }
-        let mut tester = Tester::new(&anchor.basis, recorder, control);
+        let mut tester = Tester::new(&anchor.prepared, recorder, control);
         let [added, removed] = [added.collect::<Vec<_>>(), removed.collect()].map(|axioms| {
             let mut assertions = Vec::new();
             axioms.into_iter().for_each(|axiom| tester.translator.assertions(terms, axiom, &mut assertions));
@@ -74,12 +75,12 @@ impl<'a> Delta<'a> {
     }
 
     pub fn nominal(&self, individual: u32) -> Lit {
-        let old = &self.anchor.basis.program.nominals;
+        let old = &self.anchor.prepared.program.nominals;
         old.get(individual as usize).copied().unwrap_or_else(|| self.newcomers[individual as usize - old.len()])
     }
 
     pub fn newcomer_numbers(&self) -> std::ops::Range<u32> {
-        let first = self.anchor.basis.program.nominals.len();
+        let first = self.anchor.prepared.program.nominals.len();
         first as u32..(first + self.newcomers.len()) as u32
     }
 

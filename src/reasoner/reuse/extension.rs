@@ -3,34 +3,36 @@
 use rustc_hash::FxHashMap;
 
 use super::delta::{Delta, MOST_CHANGED, NewTypes};
-use crate::reasoner::compile::{Assertion, Lit};
+use crate::reasoner::compile::Assertion;
 use crate::reasoner::control::Interrupt;
-use crate::reasoner::tableau::{Goal, Model, Subject};
+use crate::reasoner::tableau::{Assumption, Goal, Model, Subject};
 use crate::reasoner::taxonomy::Realisation;
-use crate::reasoner::tester::{Claim, Subsumers};
+use crate::reasoner::tester::{Candidate, Subsumers};
 
 impl Delta<'_> {
     /// The added assertions as facts. `None` if some were retracted, or the facts would be too many.
-    pub fn as_extension(&mut self) -> Option<Vec<(Subject, Lit)>> {
+    pub fn as_extension(&mut self) -> Option<Vec<Assumption>> {
         if !self.removed.is_empty() {
             return None;
         }
-        self.tester.guests = self.newcomers.clone();
+        self.tester.query_individuals = self.newcomers.clone();
         // Even with no new fact, the tests are about the anchor's individuals.
-        let first = self.anchor.basis.program.nominals.first();
-        let mut facts = Vec::from_iter(first.map(|&first| (Subject::Individual(0), first)));
+        let first = self.anchor.prepared.program.nominals.first();
+        let mut facts = Vec::from_iter(first.map(|&first| Subject::Individual(0).is_in(first)));
         for assertion in &self.added {
             match *assertion {
-                Assertion::Is(subject, lit) => facts.push((Subject::Individual(subject), lit)),
+                Assertion::Is(subject, lit) => facts.push(Subject::Individual(subject).is_in(lit)),
                 Assertion::Related(from, role, to) => {
                     let to = self.nominal(to);
-                    facts.push((Subject::Individual(from), self.tester.translator.some(role, to)));
+                    facts.push(Subject::Individual(from).is_in(self.tester.translator.some(role, to)));
                 }
                 Assertion::Different(ref members) if members.len() > MOST_CHANGED => return None,
                 Assertion::Different(ref members) => {
                     for (place, &member) in members.iter().enumerate() {
                         facts.extend(
-                            members[..place].iter().map(|&other| (Subject::Individual(member), !self.nominal(other))),
+                            members[..place]
+                                .iter()
+                                .map(|&other| Subject::Individual(member).is_in(!self.nominal(other))),
                         );
                     }
                 }
@@ -39,13 +41,13 @@ impl Delta<'_> {
         Some(facts)
     }
 
-    pub fn is_consistent_with(&mut self, facts: &[(Subject, Lit)]) -> Result<bool, Interrupt> {
-        Ok(self.tester.test(Goal { facts, wishes: &[] }, |_| ())?.is_some())
+    pub fn is_consistent_with(&mut self, facts: &[Assumption]) -> Result<bool, Interrupt> {
+        Ok(self.tester.test(Goal::of(facts), |_| ())?.is_some())
     }
 
     /// The facts must be consistent. An individual whose label stays as it was keeps the proof of its types.
-    pub fn types_with(&mut self, facts: &[(Subject, Lit)], before: &Realisation) -> Result<NewTypes, Interrupt> {
-        let (program, newcomers) = (&self.anchor.basis.program, self.newcomer_numbers());
+    pub fn types_with(&mut self, facts: &[Assumption], before: &Realisation) -> Result<NewTypes, Interrupt> {
+        let (program, newcomers) = (&self.anchor.prepared.program, self.newcomer_numbers());
         let read = |model: Model| {
             let everyone = || (0..program.individual_names.len() as u32).collect();
             let changed = model.changed_individuals(&program.concepts).unwrap_or_else(everyone);
@@ -61,13 +63,13 @@ impl Delta<'_> {
                 .map(types)
                 .collect::<FxHashMap<_, _>>()
         };
-        let mut found = self.tester.test(Goal { facts, wishes: &[] }, read)?.unwrap_or_default();
-        let claims = found.iter().flat_map(|(&number, types)| {
-            types.possible.iter().map(move |&class| Claim::of_class(Subject::Individual(number), program, class))
+        let mut found = self.tester.test(Goal::of(facts), read)?.unwrap_or_default();
+        let candidates = found.iter().flat_map(|(&number, types)| {
+            types.possible.iter().map(move |&class| Candidate::of_class(Subject::Individual(number), program, class))
         });
-        for claim in self.tester.settle(facts, claims.collect())? {
-            if let Subject::Individual(number) = claim.subject {
-                found.entry(number).or_default().known.push(claim.tag);
+        for candidate in self.tester.settle(facts, candidates.collect())? {
+            if let Subject::Individual(number) = candidate.subject {
+                found.entry(number).or_default().known.push(candidate.tag);
             }
         }
         Ok(found.into_iter().map(|(number, types)| (number, types.known)).collect())

@@ -10,7 +10,6 @@ mod delta;
 mod difference;
 mod extension;
 mod index;
-mod insertion;
 mod island;
 mod patch;
 mod update;

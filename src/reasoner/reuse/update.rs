@@ -6,7 +6,6 @@ use super::affected::{Affected, module};
 use super::delta::{Anchor, Delta};
 use super::difference::Difference;
 use super::index::{Base, Index, names_of, ties_classes_to_individuals};
-use super::insertion::insert_class;
 use super::patch::patch;
 use crate::ontology::{Axiom, Copier, Entity, Group, Hierarchy, Lists, Name, Ontology, Signature, Terms};
 use crate::reasoner::control::Control;
@@ -15,7 +14,7 @@ use crate::reasoner::error::Error;
 use crate::reasoner::settings::Settings;
 use crate::reasoner::statistics::Recorder;
 use crate::reasoner::taxonomy::{Types, classify};
-use crate::reasoner::tester::Basis;
+use crate::reasoner::tester::PreparedOntology;
 
 /// The last state of the ontology that was classified.
 pub struct Earlier {
@@ -59,11 +58,6 @@ impl Edit<'_> {
             index: base,
         };
         let added = difference.added.iter().map(|&index| &new[index]);
-        if difference.removed.is_empty()
-            && let Some(taxonomy) = insert_class(&self.earlier.taxonomy, &self.ontology.terms, added.clone())
-        {
-            return Ok(Update { taxonomy: Some(Arc::new(taxonomy)), spares_individuals: true, ..update });
-        }
         // Past this size a module saves too little. Small ontologies cost nothing either way.
         let limit = new.len() / 2 + 64;
         if difference.len() > limit / 4 {
@@ -113,8 +107,9 @@ impl Edit<'_> {
         }
         let small = Ontology { terms: Arc::new(copier.finish()), axioms };
         let (signature, datatypes) = (Signature::of(&small), Datatypes::new(&small));
-        let basis = Basis::new(&small, &signature, datatypes, self.settings, self.recorder, self.control)?;
-        let part = classify(&basis, self.recorder, self.control)?;
+        let prepared =
+            PreparedOntology::new(&small, &signature, datatypes, self.settings, self.recorder, self.control)?;
+        let part = classify(&prepared, self.recorder, self.control)?;
         let rename = |name: Name| terms.find_name(&small.terms[name]).expect("a copied name has its original");
         Ok(patch(&self.earlier.taxonomy, &part, rename, &self.signature.classes))
     }
@@ -143,7 +138,7 @@ impl Edit<'_> {
             individuals.iter().for_each(|&name| direct.push(types.of(name).iter().filter_map(moved)));
             return Ok(Some(Types::from_direct(taxonomy, individuals.clone(), direct)));
         }
-        let Some(Anchor { basis, realisation: Some(before), .. }) = &self.earlier.anchor else { return Ok(None) };
+        let Some(Anchor { prepared, realisation: Some(before), .. }) = &self.earlier.anchor else { return Ok(None) };
         let Some(mut delta) = self.delta() else { return Ok(None) };
         let changed = match delta.as_extension() {
             Some(facts) => Some(delta.types_with(&facts, before)?),
@@ -154,6 +149,6 @@ impl Edit<'_> {
             let number = delta.number_of(name);
             changed.get(&number).map_or(&before.classes[number as usize], Vec::as_slice)
         });
-        Ok(Some(Types::new(taxonomy, &basis.program, individuals.clone(), classes)))
+        Ok(Some(Types::new(taxonomy, &prepared.program, individuals.clone(), classes)))
     }
 }

@@ -1,6 +1,6 @@
-//! The rules that stay within one context.
+//! The rules that stay within one context, whose core is `M`.
 
-use crate::reasoner::compile::{Form, Lit, Program, Restriction, RoleId, Rules, Step};
+use crate::reasoner::compile::{Form, Lit, Program, Restriction, RoleId, Rules, Universal};
 
 /// The label of an unfinished context, sorted by what each concept asks for.
 #[derive(Default)]
@@ -8,25 +8,25 @@ pub(super) struct Label {
     pub lits: Vec<Lit>,
     /// How many of `lits` have had their rules applied.
     done: usize,
-    pub steps: Vec<Step>,
+    pub universals: Vec<Universal>,
     pub at_least: Vec<Restriction>,
     pub at_most: Vec<Restriction>,
     pub loops: Vec<RoleId>,
     /// The disjunctions of which no disjunct is known to hold.
     open: Vec<Lit>,
     has_nominal: bool,
-    pub is_clashed: bool,
+    pub is_unsatisfiable: bool,
 }
 
 impl Label {
     pub fn clear(&mut self) {
         self.lits.clear();
-        self.steps.clear();
+        self.universals.clear();
         self.at_least.clear();
         self.at_most.clear();
         self.loops.clear();
         self.open.clear();
-        (self.done, self.has_nominal, self.is_clashed) = (0, false, false);
+        (self.done, self.has_nominal, self.is_unsatisfiable) = (0, false, false);
     }
 }
 
@@ -59,11 +59,12 @@ impl<'a> Closure<'a> {
         self.marks[lit.index()] == self.stamp
     }
 
+    /// Concludes `M ⊑ lit`. The ⊥ rule: `M ⊑ C, M ⊑ ¬C ⟹ M ⊑ ⊥`.
     #[inline]
     pub fn add(&mut self, lit: Lit) {
         if !self.has(lit) {
             self.marks[lit.index()] = self.stamp;
-            self.label.is_clashed |= self.has(!lit);
+            self.label.is_unsatisfiable |= self.has(!lit);
             self.label.lits.push(lit);
         }
     }
@@ -75,7 +76,7 @@ impl<'a> Closure<'a> {
 
     /// Whether some concept has not had its rules applied.
     pub fn has_work(&self) -> bool {
-        self.label.done < self.label.lits.len() && !self.label.is_clashed
+        self.label.done < self.label.lits.len() && !self.label.is_unsatisfiable
     }
 
     pub fn close(&mut self) {
@@ -84,33 +85,30 @@ impl<'a> Closure<'a> {
                 self.label.done += 1;
                 self.apply(self.label.lits[self.label.done - 1]);
             }
-            self.resolve_disjunctions();
-            self.follow_loops();
+            self.unit_rule();
+            self.all_rule_on_loops();
         }
     }
 
     fn apply(&mut self, lit: Lit) {
-        let Program { concepts, rules, .. } = self.program;
-        match concepts.form(lit) {
-            Form::Atom => self.fire(lit),
+        match self.program.concepts.form(lit) {
+            Form::Atom => self.unfolding_rule(lit),
             Form::Nominal(_) => {
                 self.label.has_nominal = true;
-                self.fire(lit);
+                self.unfolding_rule(lit);
             }
             Form::Loop(role) => {
-                self.label.loops.extend([role, role.inverse()]);
-                self.add_all(rules.domain(role));
-                self.add_all(rules.range(role));
-                self.fire(lit);
+                self.self_rule(role);
+                self.unfolding_rule(lit);
             }
-            Form::And(parts) => self.add_all(parts),
+            Form::And(parts) => self.and_rule(parts),
             Form::Or(_) => self.label.open.push(lit),
-            Form::All(here, steps) => {
+            Form::All(here, universals) => {
                 self.add(here);
-                self.label.steps.extend(steps);
+                self.label.universals.extend(universals);
             }
             Form::AtLeast(least) => {
-                self.add_all(rules.domain(least.role));
+                self.domain_rule(least.role);
                 self.label.at_least.push(least);
             }
             Form::AtMost(most) => self.label.at_most.push(most),
@@ -118,27 +116,49 @@ impl<'a> Closure<'a> {
         }
     }
 
-    /// `A ⊑ C` and `A ⊓ B ⊑ C`. The second goes through whichever is shorter: the rules of `A`, or the label.
+    /// The ⊓ rule: `M ⊑ C ⊓ D ⟹ M ⊑ C, M ⊑ D`.
     #[inline]
-    fn fire(&mut self, premise: Lit) {
+    fn and_rule(&mut self, parts: &[Lit]) {
+        self.add_all(parts);
+    }
+
+    /// The domain rule: `M ⊑ ≥ n r.D, ∃r.⊤ ⊑ C ⟹ M ⊑ C`.
+    #[inline]
+    fn domain_rule(&mut self, role: RoleId) {
+        self.add_all(self.program.rules.domain(role));
+    }
+
+    /// The Self rule: `M ⊑ ∃r.Self` makes the element its own neighbour by `r` and by `r⁻`.
+    fn self_rule(&mut self, role: RoleId) {
+        for role in [role, role.inverse()] {
+            self.label.loops.push(role);
+            self.domain_rule(role);
+        }
+    }
+
+    /// Unfolding: `M ⊑ A, A ⊑ C ⟹ M ⊑ C`, and `M ⊑ A, M ⊑ B, A ⊓ B ⊑ C ⟹ M ⊑ C`.
+    ///
+    /// The second goes through whichever is shorter: the rules of `A`, or the label.
+    #[inline]
+    fn unfolding_rule(&mut self, premise: Lit) {
         let rules = &self.program.rules;
         self.add_all(rules.unfolding(premise));
-        let partners = rules.partners(premise);
-        if partners.len() <= 16 * self.label.done {
-            for &(partner, conclusion) in partners {
-                if self.has(partner) {
-                    self.add(conclusion);
+        let binary = rules.binary(premise);
+        if binary.len() <= 16 * self.label.done {
+            for rule in binary {
+                if self.has(rule.partner) {
+                    self.add(rule.conclusion);
                 }
             }
         } else {
             for place in 0..self.label.done {
-                Rules::with_partner(partners, self.label.lits[place]).for_each(|conclusion| self.add(conclusion));
+                Rules::with_partner(binary, self.label.lits[place]).for_each(|conclusion| self.add(conclusion));
             }
         }
     }
 
-    /// Forgets the disjunctions that hold, and adds the last disjunct of each that has lost all others.
-    fn resolve_disjunctions(&mut self) {
+    /// Unit propagation: `M ⊑ C₁ ⊔ … ⊔ Cₙ, M ⊑ ¬C₁, …, M ⊑ ¬Cₙ₋₁ ⟹ M ⊑ Cₙ`. It forgets the disjunctions that hold.
+    fn unit_rule(&mut self) {
         let mut open = std::mem::take(&mut self.label.open);
         open.retain(|&or| {
             let complements = self.complements(or);
@@ -159,12 +179,12 @@ impl<'a> Closure<'a> {
         if let Form::Or(complements) = self.program.concepts.form(or) { complements } else { &[] }
     }
 
-    /// `∃r.Self ⊓ ∀r.C ⊑ C`.
-    fn follow_loops(&mut self) {
-        for place in 0..if self.label.loops.is_empty() { 0 } else { self.label.steps.len() } {
-            let step = self.label.steps[place];
-            if self.label.loops.iter().any(|&role| self.program.roles().implies(role, step.role)) {
-                self.add(step.filler);
+    /// The ∀ rule on a loop: `M ⊑ ∃r.Self, M ⊑ ∀s.C, r ⊑ s ⟹ M ⊑ C`.
+    fn all_rule_on_loops(&mut self) {
+        for place in 0..if self.label.loops.is_empty() { 0 } else { self.label.universals.len() } {
+            let all = self.label.universals[place];
+            if self.label.loops.iter().any(|&role| self.program.roles().implies(role, all.role)) {
+                self.add(all.filler);
             }
         }
     }

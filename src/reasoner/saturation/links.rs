@@ -1,39 +1,50 @@
-//! The successors of a context: which existential restrictions share one, how many there are, and what they pass back.
+//! The rules about a context's successors: which existential restrictions share one, and what they pass back.
 
 use smallvec::SmallVec;
 
 use super::closure::{Closure, Label};
-use super::context::Offer;
-use crate::reasoner::compile::{Lit, Program, Restriction, RoleId, Roles, Step};
+use super::context::{Backward, FunctionalSuccessor};
+use crate::reasoner::compile::{Existential, Lit, Program, Restriction, RoleId, Roles};
 
 /// `count` successors that are alike. Each has all the `edges`: it is reached by their roles, and in their fillers.
 #[derive(PartialEq, Eq)]
 pub(super) struct Link {
     pub count: u32,
-    pub edges: SmallVec<[Step; 2]>,
+    pub edges: SmallVec<[Existential; 2]>,
 }
 
 impl Link {
-    pub fn is_by(&self, roles: &Roles, sup: RoleId) -> bool {
+    fn is_by(&self, roles: &Roles, sup: RoleId) -> bool {
         self.edges.iter().any(|edge| roles.implies(edge.role, sup))
     }
 
     /// Whether, seen from the successor, the link is by this role.
-    pub fn returns_by(&self, roles: &Roles, sup: RoleId) -> bool {
+    fn returns_by(&self, roles: &Roles, sup: RoleId) -> bool {
         self.is_by(roles, sup.inverse())
     }
 }
 
-/// Writes the label's links into `links`. False if a functional role would need two successors.
-///
-/// An entry of `widened` says that the single successor with the first edge also has the second.
-pub(super) fn gather(roles: &Roles, label: &Label, widened: &[(Step, Step)], links: &mut Vec<Link>) -> bool {
+/// That the single successor which `of` asks for is reached by `role` too.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct AddedRole {
+    of: Existential,
+    role: RoleId,
+}
+
+/// The ≥ rule: writes a link for each `M ⊑ ≥ n r.C`.
+pub(super) fn at_least_rule(label: &Label, added: &[AddedRole], links: &mut Vec<Link>) {
     links.clear();
     links.extend(label.at_least.iter().map(|&Restriction { count, role, filler }| {
-        let edge = Step { role, filler };
-        let more = widened.iter().filter(|wider| count == 1 && wider.0 == edge).map(|wider| wider.1);
+        let edge = Existential { role, filler };
+        let more = added.iter().filter(|added| count == 1 && added.of == edge);
+        let more = more.map(|added| Existential { role: added.role, filler: Lit::TOP });
         Link { count, edges: [edge].into_iter().chain(more).collect() }
     }));
+}
+
+/// The ≤ rule: `M ⊑ ≤ 1 s.C, M ⊑ ∃r₁.N₁, M ⊑ ∃r₂.N₂ ⟹ M ⊑ ∃(r₁ ⊓ r₂).(N₁ ⊓ N₂)`, where each `rᵢ ⊑ s` and each `Nᵢ` has
+/// `C`. If such a link has two successors, `M ⊑ ⊥`.
+pub(super) fn at_most_rule(roles: &Roles, label: &mut Label, links: &mut Vec<Link>) {
     loop {
         let before = links.len();
         for most in label.at_most.iter().filter(|most| most.count == 1) {
@@ -44,9 +55,8 @@ pub(super) fn gather(roles: &Roles, label: &Label, widened: &[(Step, Step)], lin
             let Some(first) = links.iter().position(is_counted) else { continue };
             for place in (first..links.len()).rev() {
                 if is_counted(&links[place]) {
-                    if links[place].count > 1 {
-                        return false;
-                    } else if place > first {
+                    label.is_unsatisfiable |= links[place].count > 1;
+                    if place > first {
                         let merged = links.swap_remove(place);
                         links[first].edges.extend(merged.edges);
                     }
@@ -55,73 +65,81 @@ pub(super) fn gather(roles: &Roles, label: &Label, widened: &[(Step, Step)], lin
         }
         // Only a qualified restriction can count a merged link where it counted neither part.
         if links.len() == before || label.at_most.iter().all(|most| most.filler == Lit::TOP) {
-            return true;
+            return;
         }
     }
 }
 
-/// What the counts of a label make of its links.
-#[derive(Default)]
-pub(super) struct Count {
-    /// Whether no count is exceeded, and no link has roles that may be disjoint.
-    pub fits: bool,
-    /// As in [`Offer`].
-    pub full: SmallVec<[Restriction; 8]>,
-    pub claims: SmallVec<[(RoleId, Step); 16]>,
-}
-
-pub(super) fn count(roles: &Roles, label: &Label, links: &[Link]) -> Count {
-    let is_plain = |link: &Link| {
-        let is_alone = link.edges.len() == 1 && !link.edges[0].role.is_data();
-        is_alone || !link.edges.iter().any(|edge| roles.excludes_any(edge.role))
-    };
-    let mut found = Count { fits: links.iter().all(is_plain), ..Count::default() };
-    for most in &label.at_most {
-        let mut neighbours = u64::from(label.loops.iter().any(|&role| roles.implies(role, most.role)));
-        for link in links.iter().filter(|link| link.is_by(roles, most.role)) {
-            neighbours += u64::from(link.count);
-            if most.is_functional() {
-                found.claims.extend(link.edges.iter().map(|&edge| (most.role, edge)));
-            }
-        }
-        found.fits &= neighbours <= most.count.into();
-        if neighbours >= most.count.into() {
-            found.full.push(*most);
-        }
+/// The ∀⁻ rule: `M ⊑ ∃r.N, N ⊑ ∀s.C, r⁻ ⊑ s ⟹ M ⊑ C`.
+pub(super) fn inverse_all_rule(roles: &Roles, closure: &mut Closure, link: &Link, successor: &Backward) {
+    for edge in &link.edges {
+        let reaching_back = successor.universals.iter().filter(|all| roles.implies(edge.role.inverse(), all.role));
+        reaching_back.for_each(|all| closure.add(all.filler));
     }
-    found
 }
 
-/// Takes a successor's offer: its universal restrictions that reach back, and the successors of its own that a
-/// functional role makes this very element. False if one of its counts may still be exceeded.
-pub(super) fn accept(
+/// The ≤⁻ rule: `M ⊑ ∃r.N, N ⊑ ≤ 1 s.⊤, N ⊑ ∃t.C, r⁻ ⊑ s, t ⊑ s ⟹ M ⊑ C, M ⊑ ∃(r ⊓ t⁻).N`.
+///
+/// False if the successor may still count too many, with this element as its predecessor.
+pub(super) fn inverse_at_most_rule(
     program: &Program,
     closure: &mut Closure,
     link: &Link,
-    offer: &Offer,
-    widened: &mut Vec<(Step, Step)>,
+    successor: &Backward,
+    added: &mut Vec<AddedRole>,
 ) -> bool {
-    let roles = program.roles();
-    for edge in &link.edges {
-        let back = edge.role.inverse();
-        offer.steps.iter().filter(|step| roles.implies(back, step.role)).for_each(|step| closure.add(step.filler));
-    }
-    let mut has_room = true;
-    for most in offer.full.iter().filter(|most| link.returns_by(roles, most.role)) {
-        let claims = offer.claims.iter().filter(|claim| most.is_functional() && claim.0 == most.role);
-        has_room &= claims.clone().next().is_some();
-        for &(_, claim) in claims {
-            closure.add(claim.filler);
-            let edge = Step { role: claim.role.inverse(), filler: Lit::TOP };
-            closure.add_all(program.rules.domain(edge.role));
-            if link.is_by(roles, edge.role) {
+    let (roles, mut has_room) = (program.roles(), true);
+    for most in successor.exhausted.iter().filter(|most| link.returns_by(roles, most.role)) {
+        let replaced = successor.functional.iter().filter(|one| most.is_functional() && one.role == most.role);
+        has_room &= replaced.clone().next().is_some();
+        for FunctionalSuccessor { edge, .. } in replaced {
+            let new = AddedRole { of: link.edges[0], role: edge.role.inverse() };
+            closure.add(edge.filler);
+            closure.add_all(program.rules.domain(new.role));
+            if link.is_by(roles, new.role) {
                 continue;
             } else if link.count > 1 {
                 has_room = false;
-            } else if !widened.contains(&(link.edges[0], edge)) {
-                widened.push((link.edges[0], edge));
+            } else if !added.contains(&new) {
+                added.push(new);
             }
         }
     }
     has_room
+}
+
+/// What the `≤` restrictions of a label make of its links, if each counts every neighbour by its role.
+#[derive(Default)]
+pub(super) struct Census {
+    /// Whether no count is exceeded, and no link has roles that may be disjoint.
+    pub fits: bool,
+    /// As in [`Backward`].
+    pub exhausted: SmallVec<[Restriction; 8]>,
+    pub functional: SmallVec<[FunctionalSuccessor; 16]>,
+}
+
+impl Census {
+    pub fn of(roles: &Roles, label: &Label, links: &[Link]) -> Census {
+        let is_plain = |link: &Link| {
+            let is_alone = link.edges.len() == 1 && !link.edges[0].role.is_data();
+            is_alone || !link.edges.iter().any(|edge| roles.excludes_any(edge.role))
+        };
+        let mut census = Census { fits: links.iter().all(is_plain), ..Census::default() };
+        for most in &label.at_most {
+            let mut neighbours = u64::from(label.loops.iter().any(|&role| roles.implies(role, most.role)));
+            for link in links.iter().filter(|link| link.is_by(roles, most.role)) {
+                neighbours += u64::from(link.count);
+                if most.is_functional() {
+                    census
+                        .functional
+                        .extend(link.edges.iter().map(|&edge| FunctionalSuccessor { role: most.role, edge }));
+                }
+            }
+            census.fits &= neighbours <= most.count.into();
+            if neighbours >= most.count.into() {
+                census.exhausted.push(*most);
+            }
+        }
+        census
+    }
 }

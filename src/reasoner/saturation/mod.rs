@@ -1,9 +1,9 @@
-//! Saturation: one deterministic, consequence-based pass over the terminology (Kazakov, "Consequence-driven reasoning
-//! for Horn SHIQ ontologies").
+//! Saturation: one deterministic, consequence-based pass over the TBox (Kazakov, "Consequence-driven reasoning for Horn
+//! SHIQ ontologies"). docs/calculus.md has its rules and proofs.
 //!
-//! A *context* stands for any element that has the concepts of its *core*, and gathers what follows for it without a
-//! choice. Its successors are the contexts whose cores hold all that it passes to them. So a context never depends on
-//! its predecessors, and once finished it is immutable and shared by all threads.
+//! A *context* stands for any element that has the concepts of its *core* `M`, and gathers each `M ⊑ C` that follows
+//! without a decision. Its successors are the contexts whose cores hold all that it passes to them. So a context never
+//! depends on its predecessors, and once finished it is immutable and shared by all threads.
 
 mod batch;
 mod closure;
@@ -12,5 +12,5 @@ mod links;
 mod store;
 
 pub use batch::saturate;
-pub use context::{Verdict, successor_core};
+pub use context::{Context, Status, successor_core};
 pub use store::Saturation;

@@ -1,128 +1,101 @@
-//! At-most restrictions: the choose rule, merging, and the NN rule.
+//! Counting with proxies: `≥ n r.C` makes one child that stands for all `n` successors.
+//!
+//! Every statement about a proxy speaks of *one* of those successors, its representative. The *multiplicity* says
+//! only how often the model will copy that one. So no rule needs to know of proxies, but a clash that counts a proxy in
+//! full must first be [lifted](Counting::lift) to all its members. Where that fails, the proxy is split.
+//!
+//! Invariant: the children of one `≥ n` fact, or the nodes that they have become, have multiplicities that sum to `n`.
 
-use super::graph::{List, Status};
-use super::state::{Applied, Neighbour, Neighbours, Tableau};
-use super::trail::{EntryId, Event, NodeId};
-use crate::reasoner::compile::Restriction;
+use rustc_hash::FxHashSet;
 
-impl Tableau<'_> {
-    /// Takes one step towards meeting the node's at-most restrictions. False if they are all met.
-    pub(super) fn at_most_rules(&mut self, node: NodeId) -> Applied<bool> {
-        let mut fact = self.graph[node].head(List::AtMost);
-        while let Event::Fact(_, lit) = self.graph.trail[fact].event {
-            if self.at_most_rule(fact, node, self.restriction(lit))? {
-                return Ok(true);
-            }
-            fact = self.graph.trail[fact].next;
-        }
-        Ok(false)
+use super::graph::{EntryId, Graph, NodeId, Statement};
+use super::undo::UndoLog;
+
+#[derive(Clone, Copy)]
+struct Earlier {
+    node: NodeId,
+    multiplicity: u32,
+}
+
+#[derive(Clone, Default)]
+pub struct Counting {
+    /// By node. Those past the end have multiplicity one.
+    multiplicities: Vec<u32>,
+    changes: UndoLog<Earlier>,
+}
+
+/// What becomes of a clash that counts proxies in full.
+pub enum Lifted {
+    /// These entries cannot all hold.
+    Clash(Vec<EntryId>),
+    /// The members of this proxy may differ in what the clash needs.
+    Split(NodeId),
+}
+
+impl Counting {
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.multiplicities) + self.changes.bytes()
     }
 
-    /// A restriction is met if it would be with every undecided neighbour counted. Only otherwise is anything chosen.
-    fn at_most_rule(&mut self, fact: EntryId, node: NodeId, most: Restriction) -> Applied<bool> {
-        let possible = self.countable(node, most);
-        self.spend(self.graph[node].degree as usize)?;
-        if let Some(&predecessor) = possible.iter().find(|neighbour| self.needs_promotion(node, neighbour.0)) {
-            return self.nn_rule(fact, node, most, predecessor, &possible).map(|()| true);
-        }
-        if self.total_weight(node, &possible) <= most.count.into() {
-            return Ok(false);
-        }
-        let (counted, undecided): (Neighbours, Neighbours) =
-            possible.into_iter().partition(|neighbour| self.graph.has(neighbour.0, most.filler));
-        let total = self.total_weight(node, &counted);
-        match undecided.last() {
-            Some(&(neighbour, _)) if total <= most.count.into() => {
-                let has_room = total + self.weight(node, neighbour) <= most.count.into();
-                let is_opposed = |(_, other): (EntryId, Restriction)| other.filler == !most.filler;
-                let is_inside = has_room && self.restrictions(node, List::AtMost).any(is_opposed);
-                self.choose(neighbour, if is_inside { most.filler } else { !most.filler });
-            }
-            _ => self.merge_rule(fact, node, most, counted)?,
-        }
-        Ok(true)
+    /// How many children of its parent a node stands for.
+    #[inline]
+    pub fn multiplicity(&self, node: NodeId) -> u32 {
+        self.multiplicities.get(node.index()).copied().unwrap_or(1)
     }
 
-    /// The model must not copy a blockable predecessor that a root counts. So it is merged into a root that is counted
-    /// already, or, once it is different from them all, becomes a root itself.
+    pub fn set_multiplicity(&mut self, node: NodeId, multiplicity: u32) {
+        if multiplicity != self.multiplicity(node) {
+            self.changes.push(Earlier { node, multiplicity: self.multiplicity(node) });
+            self.multiplicities.resize(self.multiplicities.len().max(node.index() + 1), 1);
+            self.multiplicities[node.index()] = multiplicity;
+        }
+    }
+
+    /// How many neighbours of `node` one of them stands for.
+    #[inline]
+    pub fn weight(&self, graph: &Graph, node: NodeId, neighbour: NodeId) -> u64 {
+        if graph[neighbour].parent() == node { self.multiplicity(neighbour).into() } else { 1 }
+    }
+
+    /// The lifting lemma. The `premises` say that the `counted` neighbours of `node` are too many, if each proxy among
+    /// them is taken for all its members.
     ///
-    /// This ends. The roots that one restriction makes are pairwise different, so its count bounds them, and a root of
-    /// each new rank comes from one step further up a path, whose length blocking bounds.
-    fn nn_rule(
-        &mut self,
-        fact: EntryId,
-        root: NodeId,
-        most: Restriction,
-        predecessor: Neighbour,
-        possible: &[Neighbour],
-    ) -> Applied {
-        let (graph, node) = (&*self.graph, predecessor.0);
-        if !graph.has(node, most.filler) {
-            self.choose(node, !most.filler);
-            return Ok(());
+    /// A proxy's *scope* is the nodes whose meaning depends on it. Any other member could be the representative, with
+    /// the nodes outside the scope unchanged. So what follows within the scope from entries outside it, without a
+    /// decision, holds of every member. A counted node within a scope is another element for each member, and need not
+    /// differ from the rest of them.
+    pub fn lift(&self, graph: &Graph, node: NodeId, counted: &[NodeId], mut premises: Vec<EntryId>) -> Lifted {
+        let proxies: Vec<NodeId> = counted.iter().copied().filter(|&one| self.weight(graph, node, one) > 1).collect();
+        if proxies.is_empty() {
+            return Lifted::Clash(premises);
         }
-        let is_counted_root = |other: &Neighbour| graph[other.0].is_root() && graph.has(other.0, most.filler);
-        let mut roots: Neighbours = possible.iter().copied().filter(is_counted_root).collect();
-        if let Some(&other) = roots.iter().find(|other| graph.difference(node, other.0).is_none()) {
-            return self.merge_pair(fact, most, [other, predecessor]);
+        let scope_of = |one: NodeId| graph.origins(one).find(|above| proxies.contains(above));
+        if let Some(proxy) = counted.iter().find_map(|&one| scope_of(graph[one].origin)) {
+            return Lifted::Split(proxy);
         }
-        if graph[node].standing.count > 1 {
-            return self.split(node, 1);
-        }
-        let rank = self.graph[root].standing.rank + 1;
-        self.graph.update(node, |standing| (standing.rank, standing.status) = (rank, Status::Active));
-        self.touch(node);
-        roots.push(predecessor);
-        if roots.len() > most.count as usize { self.merge_rule(fact, root, most, roots) } else { Ok(()) }
-    }
-
-    /// There are too many neighbours. If too many of them are pairwise different, that is a clash; else two merge.
-    fn merge_rule(&mut self, fact: EntryId, node: NodeId, most: Restriction, mut counted: Neighbours) -> Applied {
-        counted.sort_by_key(|neighbour| {
-            (std::cmp::Reverse(self.weight(node, neighbour.0)), !self.graph[neighbour.0].has_any(List::Groups))
-        });
-        let (mut clique, mut pair) = (Neighbours::new(), None);
-        for &neighbour in &counted {
-            self.spend(clique.len())?;
-            match clique.iter().find(|member| self.graph.difference(member.0, neighbour.0).is_none()) {
-                Some(&member) => pair = Some([member, neighbour]),
-                None => clique.push(neighbour),
-            }
-            if self.total_weight(node, &clique) > most.count.into() {
-                return self.too_many(fact, node, most, &clique);
+        // The number of members rests on the `≥` fact, even where all else holds of any element.
+        premises.extend(proxies.iter().map(|&proxy| graph[proxy].birth));
+        let (mut outside, mut seen) = (Vec::new(), FxHashSet::default());
+        while let Some(id) = premises.pop() {
+            let entry = &graph[id];
+            // A membership may have come by a merge from within a scope, which its own node does not show.
+            let is_membership = matches!(entry.statement, Statement::Member { .. });
+            match entry.statement.nodes().into_iter().find_map(scope_of) {
+                Some(proxy) if entry.is_decision => return Lifted::Split(proxy),
+                None if entry.is_decision || !is_membership => outside.push(id),
+                _ => premises.extend(graph.trail().reasons(id).iter().filter(|&&reason| seen.insert(reason))),
             }
         }
-        self.merge_pair(fact, most, pair.expect("a clique of all the neighbours is too large"))
+        Lifted::Clash(outside)
     }
 
-    /// Merges two counted neighbours: by force if there can be only one, and else by choice.
-    fn merge_pair(&mut self, fact: EntryId, most: Restriction, pair: [Neighbour; 2]) -> Applied {
-        let merger = self.merger(pair[0].0, pair[1].0);
-        if most.count == 1 {
-            let merge = self.graph.trail.push(merger, EntryId::NONE, &self.count_reasons(fact, most, &pair));
-            return self.carry_out(merge);
+    pub fn open_level(&mut self) {
+        self.changes.open_level();
+    }
+
+    pub fn backtrack(&mut self, kept: usize) {
+        for Earlier { node, multiplicity } in self.changes.backtrack(kept) {
+            self.multiplicities[node.index()] = multiplicity;
         }
-        self.open_choice();
-        let merge = self.graph.trail.push(merger, EntryId::NONE, &[]);
-        self.graph.mark_chosen(merge);
-        self.carry_out(merge)
-    }
-
-    /// The restriction, and why it counts each of the neighbours.
-    fn count_reasons(&self, fact: EntryId, most: Restriction, neighbours: &[Neighbour]) -> Vec<EntryId> {
-        let each =
-            neighbours.iter().flat_map(|&(neighbour, edge)| [Some(edge), self.graph.find(neighbour, most.filler)]);
-        each.flatten().chain([fact]).filter(|&entry| entry != EntryId::NONE).collect()
-    }
-
-    fn too_many(&mut self, fact: EntryId, node: NodeId, most: Restriction, clique: &[Neighbour]) -> Applied {
-        let mut entries = self.count_reasons(fact, most, clique);
-        for (place, first) in clique.iter().enumerate() {
-            entries
-                .extend(clique[..place].iter().filter_map(|second| self.graph.difference(first.0, second.0)).flatten());
-        }
-        let proxies: Vec<NodeId> =
-            clique.iter().map(|member| member.0).filter(|&member| self.weight(node, member) > 1).collect();
-        self.clash_in_full(&proxies, entries)
     }
 }

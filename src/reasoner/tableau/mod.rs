@@ -1,36 +1,27 @@
-//! The tableau for SROIQ(D) (Horrocks, Kutz and Sattler, "The even more irresistible SROIQ"): the one complete
-//! procedure. It is built like a SAT solver, with one trail, unit propagation, backjumping and learned nogoods.
+//! The tableau for SROIQ(D): the one complete procedure. It is built like a SAT solver, with one trail, unit
+//! propagation, backjumping and learned nogoods.
 //!
-//! [`search`] has the main loop. The rules are methods of one `Tableau`, grouped by file.
+//! docs/calculus.md has the calculus and its proofs, under the names that the code uses. [`search`] is the main loop,
+//! [`rules`] has one function for each rule, and [`check`] says what a finished graph must be like.
 
 mod agenda;
-mod backjump;
 mod blocking;
+mod branch;
 mod cache;
-#[cfg(debug_assertions)]
+#[cfg(test)]
 mod check;
 mod counting;
-mod data;
-mod disjunction;
-mod dormant;
-mod expand;
 mod graph;
-mod keys;
-mod labels;
-mod memory;
-mod merge;
+mod learning;
 mod model;
-mod nogoods;
-mod pigeonhole;
-mod propagate;
-mod proxies;
-mod retain;
+mod rules;
 mod search;
 mod state;
-mod trail;
+mod undo;
+mod view;
 
-pub use graph::Graph;
-pub use memory::Memory;
-pub use model::{Model, Support};
+pub use branch::Branch;
+pub use model::{Assumption, Model, Subject, Support};
 pub use search::{Goal, Outcome};
-pub use state::{Subject, Tableau, Theory};
+pub use state::{Memory, Tableau};
+pub use view::Theory;

@@ -2,29 +2,28 @@
 
 use smallvec::SmallVec;
 
-use super::graph::{BLOCKABLE, Graph, List};
-use super::memory::Memory;
-use super::trail::{EntryId, Event, NodeId};
-use crate::reasoner::compile::{Concepts, Form, Lit, Program, Restriction, RoleId, Step};
+use super::branch::Branch;
+use super::cache::ModelCache;
+use super::counting::Lifted;
+use super::graph::{EntryId, Graph, List, NodeId, Place, Statement, Truth};
+use super::learning::Learner;
+use super::view::{Cardinality, Theory, View};
+use crate::reasoner::compile::{Form, Lit, RoleId};
 use crate::reasoner::control::{Interrupt, Meter};
-use crate::reasoner::saturation::Saturation;
-use crate::reasoner::settings::Shortcuts;
+use crate::reasoner::invariant;
+use crate::reasoner::statistics::Counts;
 
-/// What all searches of one ontology read.
-#[derive(Clone, Copy)]
-pub struct Theory<'a> {
-    pub program: &'a Program,
-    pub saturation: &'a Saturation,
-    pub shortcuts: Shortcuts,
-}
+/// How much work is done between two looks at the limits.
+const WORK_PER_CHECK: usize = 4096;
 
-/// What a test speaks of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
-    /// The one element that the test is free to choose.
-    Element,
-    /// An individual by number: one of the ontology, or a guest of the test.
-    Individual(u32),
+/// What one thread's searches keep from test to test. It serves any branch of one ontology, with one layer of concepts.
+#[derive(Default)]
+pub struct Memory {
+    pub(super) learner: Learner,
+    pub(super) cache: ModelCache,
+    /// The work done since the limits were looked at. It spans tests, so that a series of small ones can be stopped.
+    work: usize,
+    pub counts: Counts,
 }
 
 /// Why a rule could not finish.
@@ -36,65 +35,49 @@ pub(super) enum Stop {
 
 pub(super) type Applied<T = ()> = Result<T, Stop>;
 pub(super) type Reasons = SmallVec<[EntryId; 8]>;
-/// A node, and an edge that leads to it.
-pub(super) type Neighbour = (NodeId, EntryId);
-pub(super) type Neighbours = SmallVec<[Neighbour; 8]>;
 
 pub struct Tableau<'a> {
-    pub(super) program: &'a Program,
-    pub(super) saturation: &'a Saturation,
-    pub(super) shortcuts: Shortcuts,
-    pub(super) concepts: &'a Concepts<'a>,
-    pub(super) graph: &'a mut Graph,
+    pub(super) theory: Theory<'a>,
+    pub(super) branch: &'a mut Branch,
     pub(super) memory: &'a mut Memory,
     meter: &'a mut Meter,
     pub(super) conflict: Vec<EntryId>,
-    /// The number of levels that this search may not undo.
-    pub(super) floor: usize,
-    /// The current node's disjunctions that were open when last looked at.
-    pub(super) open: Vec<Lit>,
-    /// The node of the last lesson, and how many in a row were about it.
-    pub(super) trouble: (NodeId, u32),
-    /// The dormant nodes that are worked on before the others are woken.
-    pub(super) focus: Vec<NodeId>,
+    /// The current node's disjunctions that were open when last looked at, the oldest last.
+    pub(super) open_disjunctions: Vec<Lit>,
 }
 
 impl<'a> Tableau<'a> {
-    /// `concepts` are those of the program, or a layer over them.
     pub fn new(
         theory: Theory<'a>,
-        concepts: &'a Concepts<'a>,
-        graph: &'a mut Graph,
+        branch: &'a mut Branch,
         memory: &'a mut Memory,
         meter: &'a mut Meter,
     ) -> Tableau<'a> {
-        let Theory { program, saturation, shortcuts } = theory;
-        let (conflict, open) = Default::default();
-        Tableau {
-            program,
-            saturation,
-            shortcuts,
-            concepts,
-            graph,
-            memory,
-            meter,
-            conflict,
-            floor: 0,
-            open,
-            trouble: (NodeId::NONE, 0),
-            focus: Vec::new(),
-        }
+        Tableau { theory, branch, memory, meter, conflict: Vec::new(), open_disjunctions: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub(super) fn graph(&self) -> &Graph {
+        &self.branch.graph
+    }
+
+    #[inline(always)]
+    pub(super) fn view(&self) -> View<'_> {
+        View { theory: &self.theory, graph: &self.branch.graph, counting: &self.branch.counting }
     }
 
     /// Counts work, and now and then asks whether to go on.
     #[inline]
     pub(super) fn spend(&mut self, work: usize) -> Applied {
         self.memory.work += work;
-        if self.memory.work < 4096 {
+        if self.memory.work < WORK_PER_CHECK {
             return Ok(());
         }
+        let bytes = self.branch.bytes() + self.memory.learner.bytes() + self.memory.cache.bytes();
+        #[cfg(test)]
+        self.meter.spend(self.memory.work).map_err(Stop::Interrupted)?;
         self.memory.work = 0;
-        self.meter.check(self.graph.bytes() + self.memory.bytes()).map_err(Stop::Interrupted)
+        self.meter.check(bytes).map_err(Stop::Interrupted)
     }
 
     #[cold]
@@ -104,13 +87,42 @@ impl<'a> Tableau<'a> {
         Err(Stop::Clash)
     }
 
-    /// Puts a concept into a label.
+    /// Reports that the `counted` neighbours of a node are too many by the `premises`, or else splits a proxy.
+    pub(super) fn clash_by_count(&mut self, node: NodeId, counted: &[NodeId], premises: Vec<EntryId>) -> Applied {
+        match self.branch.counting.lift(self.graph(), node, counted, premises) {
+            Lifted::Clash(entries) => self.clash(entries),
+            Lifted::Split(proxy) => self.split(proxy, self.branch.counting.multiplicity(proxy) / 2),
+        }
+    }
+
+    /// Puts a node on the agenda. A data node is looked after by its parent.
+    #[inline]
+    pub(super) fn touch(&mut self, node: NodeId) {
+        let own = &self.branch.graph[node];
+        self.branch.agenda.push(if own.is_data { own.origin } else { node });
+    }
+
+    /// Opens a level, whose decision is the one entry that `record` makes.
+    pub(super) fn decide(&mut self, record: impl FnOnce(&mut Self) -> EntryId) -> EntryId {
+        self.memory.counts.branches += 1;
+        self.branch.open_level();
+        let entry = record(self);
+        self.branch.graph.mark_decision(entry);
+        entry
+    }
+
+    /// Assumes a concept that the label leaves undecided.
+    pub(super) fn decide_fact(&mut self, node: NodeId, lit: Lit) {
+        self.decide(|this| this.add_new(node, lit, &[]));
+    }
+
+    /// Puts a concept into a label. A concept and its complement clash.
     #[inline(always)]
     pub(super) fn add(&mut self, node: NodeId, lit: Lit, reasons: &[EntryId]) -> Applied {
-        match self.graph.truth(node, lit) {
-            Some(Ok(_)) => Ok(()),
-            Some(Err(complement)) => self.clash(reasons.iter().copied().chain([complement])),
-            None => {
+        match self.graph().truth(node, lit) {
+            Truth::True(_) => Ok(()),
+            Truth::False(complement) => self.clash(reasons.iter().copied().chain([complement])),
+            Truth::Unknown => {
                 self.add_new(node, lit, reasons);
                 Ok(())
             }
@@ -122,9 +134,11 @@ impl<'a> Tableau<'a> {
         lits.iter().try_for_each(|&lit| self.add(node, lit, &[reason]))
     }
 
-    /// Puts a concept into a label that has neither it nor its complement.
-    pub(super) fn add_new(&mut self, node: NodeId, lit: Lit, reasons: &[EntryId]) -> EntryId {
-        let list = match self.concepts.form(lit) {
+    fn add_new(&mut self, node: NodeId, lit: Lit, reasons: &[EntryId]) -> EntryId {
+        invariant!(self.graph().truth(node, lit) == Truth::Unknown);
+        let form = self.theory.concepts.form(lit);
+        invariant!(matches!(form, Form::Values) == self.graph()[node].is_data);
+        let list = match form {
             Form::Or(_) => List::Disjunctions,
             Form::All(..) => List::Universals,
             Form::AtLeast(_) => List::AtLeast,
@@ -135,138 +149,99 @@ impl<'a> Tableau<'a> {
             }
             _ => List::Plain,
         };
-        self.graph.record(Event::Fact(node, lit), list, reasons)
+        self.branch.graph.record(Statement::Fact { node, lit }, list, reasons)
     }
 
-    /// Opens a level with a concept that the label has not decided.
-    pub(super) fn choose(&mut self, node: NodeId, lit: Lit) {
-        self.open_choice();
-        let entry = self.add_new(node, lit, &[]);
-        self.graph.mark_chosen(entry);
-    }
-
-    pub(super) fn open_choice(&mut self) {
-        self.memory.counts.branches += 1;
-        self.graph.open_level();
-    }
-
-    /// Puts a node on the agenda. A data node is looked after by its parent.
-    #[inline]
-    pub(super) fn touch(&mut self, node: NodeId) {
-        self.graph.agenda.push(if self.graph[node].is_data { self.graph[node].parent } else { node });
-    }
-
-    /// Adds an edge and its mirror image, unless one with a sub-role is there. Disjoint roles clash.
+    /// Adds an edge and its mirror image, unless one with a sub-role is there. Edges with disjoint roles clash.
     pub(super) fn add_edge(&mut self, from: NodeId, role: RoleId, to: NodeId, reasons: &[EntryId]) -> Applied {
-        let roles = self.program.roles();
-        let (near, seen, far) = if self.graph[from].degree <= self.graph[to].degree {
-            (from, role, to)
-        } else {
-            (to, role.inverse(), from)
-        };
-        let mut opposed = (from == to && roles.are_disjoint(role, role.inverse())).then_some(EntryId::NONE);
-        for (edge, other, _) in self.graph.edges(near).filter(|edge| edge.2 == far) {
-            if roles.implies(other, seen) {
+        let (graph, roles) = (self.graph(), self.theory.program.roles());
+        let is_lawful = |one: NodeId, other| graph[one].is_root() || graph[one].parent() == other;
+        invariant!(from == to || is_lawful(from, to) || is_lawful(to, from), "an edge leaves its tree");
+        let (near, seen, far) =
+            if graph[from].degree <= graph[to].degree { (from, role, to) } else { (to, role.inverse(), from) };
+        let mut disjoint = (from == to && roles.are_disjoint(role, role.inverse())).then_some(EntryId::NONE);
+        for edge in graph.edges(near).filter(|edge| edge.to == far) {
+            if roles.implies(edge.role, seen) {
                 return Ok(());
-            } else if roles.are_disjoint(seen, other) {
-                opposed = Some(edge);
+            } else if roles.are_disjoint(seen, edge.role) {
+                disjoint = Some(edge.entry);
             }
         }
-        if let Some(edge) = opposed {
+        if let Some(edge) = disjoint {
             return self.clash(reasons.iter().copied().chain([edge]));
         }
-        self.graph.record(Event::Edge(from, role, to), List::Edges, reasons);
-        self.graph.record(Event::Edge(to, role.inverse(), from), List::Edges, reasons);
+        self.branch.graph.record(Statement::Edge { from, role, to }, List::Edges, reasons);
+        self.branch.graph.record(Statement::Edge { from: to, role: role.inverse(), to: from }, List::Edges, reasons);
         Ok(())
     }
 
-    pub(super) fn add_member(&mut self, node: NodeId, group: EntryId, reasons: &[EntryId]) -> Applied<EntryId> {
-        if let Some((member, _)) = { self.graph.groups(node).find(|member| member.1 == group) } {
+    /// Puts a node into a group. A node that is in it twice clashes.
+    pub(super) fn add_member(&mut self, node: NodeId, group: EntryId, reasons: &[EntryId]) -> Applied {
+        if let Some(member) = self.graph().membership(node, group) {
             return self.clash(reasons.iter().copied().chain([member]));
         }
-        if self.graph[node].is_data {
+        if self.graph()[node].is_data {
             self.touch(node);
         }
-        Ok(self.graph.record(Event::Member(node, group), List::Groups, reasons))
+        self.branch.graph.record(Statement::Member { node, group }, List::Groups, reasons);
+        Ok(())
     }
 
-    pub(super) fn add_root(&mut self, rank: u32) -> Applied<NodeId> {
-        let node = self.graph.new_node(NodeId::NONE, rank, 1, false, EntryId::NONE);
-        self.add_all(node, self.program.rules.everywhere(), EntryId::NONE)?;
-        Ok(node)
+    /// Makes nodes pairwise different.
+    pub(super) fn add_group(&mut self, nodes: impl IntoIterator<Item = NodeId>, reasons: &[EntryId]) -> Applied {
+        let group = self.graph().trail().end();
+        nodes.into_iter().try_for_each(|node| self.add_member(node, group, reasons))
     }
 
-    /// Makes a child that stands for `count` of the successors that a `≥` fact asks for.
-    pub(super) fn add_child(&mut self, fact: EntryId, count: u32) -> Applied<NodeId> {
-        let Event::Fact(parent, lit) = self.graph.trail[fact].event else { unreachable!("children come from facts") };
-        let least = self.restriction(lit);
+    /// Says that a data node has, or has not, the value with this number.
+    pub(super) fn add_value(&mut self, node: NodeId, value: u32, holds: bool, reasons: &[EntryId]) -> EntryId {
+        invariant!(self.branch.counting.multiplicity(node) == 1 || !holds);
+        self.touch(node);
+        self.branch.graph.record(Statement::Value { node, value, holds }, List::Values, reasons)
+    }
+
+    /// The TBox rule: `⊤ ⊑ C` gives `x : C`, for each new node `x` that is no data value.
+    fn tbox_rule(&mut self, node: NodeId) -> Applied {
+        self.add_all(node, self.theory.program.rules.everywhere(), EntryId::NONE)
+    }
+
+    pub(super) fn add_root(&mut self, place: Place) -> Applied<NodeId> {
+        let node = self.branch.graph.add_node(place, EntryId::NONE);
+        self.tbox_rule(node).map(|()| node)
+    }
+
+    /// Makes a child that stands for `multiplicity` of the successors that a `≥` fact asks for.
+    pub(super) fn add_child(&mut self, parent: NodeId, least: Cardinality, multiplicity: u32) -> Applied<NodeId> {
+        invariant!((1..=least.count).contains(&multiplicity));
         self.memory.counts.nodes += 1;
-        let child = self.graph.new_node(parent, BLOCKABLE, count, least.role.is_data(), fact);
-        let birth = self.graph[child].birth;
+        let is_data = least.role.is_data();
+        let child = self.branch.graph.add_node(Place::Child { parent, is_data }, least.entry);
+        let birth = self.graph()[child].birth;
+        self.branch.counting.set_multiplicity(child, multiplicity);
         self.touch(child);
         self.add_edge(parent, least.role, child, &[birth])?;
         if least.count > 1 {
-            self.add_member(child, fact, &[birth])?;
+            self.add_member(child, least.entry, &[birth])?;
         }
         self.add(child, least.filler, &[birth])?;
-        if !least.role.is_data() {
-            self.add_all(child, self.program.rules.everywhere(), EntryId::NONE)?;
+        if !is_data {
+            self.tbox_rule(child)?;
         }
         Ok(child)
     }
 
-    /// The operands of a `≥` or `≤` concept.
-    #[inline]
-    pub(super) fn restriction(&self, lit: Lit) -> Restriction {
-        match self.concepts.form(lit) {
-            Form::AtLeast(restriction) | Form::AtMost(restriction) => restriction,
-            _ => unreachable!("the lists of restrictions hold nothing else"),
+    /// The split rule: lowers a node's multiplicity to `kept`. Each `≥` fact that it serves gets a new child for the rest.
+    pub(super) fn split(&mut self, node: NodeId, kept: u32) -> Applied {
+        let rest = self.branch.counting.multiplicity(node).saturating_sub(kept);
+        if rest == 0 {
+            return Ok(());
         }
-    }
-
-    /// The facts in a node's list of `≥` or `≤` restrictions.
-    pub(super) fn restrictions(&self, node: NodeId, list: List) -> impl Iterator<Item = (EntryId, Restriction)> {
-        self.graph.facts(node, list).map(|(fact, lit)| (fact, self.restriction(lit)))
-    }
-
-    #[inline]
-    pub(super) fn steps_of(&self, lit: Lit) -> &'a [Step] {
-        if let Form::All(_, steps) = self.concepts.form(lit) { steps } else { &[] }
-    }
-
-    /// The steps of a node's universal restrictions, each with its fact.
-    pub(super) fn steps(&self, node: NodeId) -> impl Iterator<Item = (EntryId, Step)> {
-        let universals = self.graph.facts(node, List::Universals);
-        universals.flat_map(|(fact, lit)| self.steps_of(lit).iter().map(move |&step| (fact, step)))
-    }
-
-    /// The neighbours that a restriction may count: those by its role that are not known to lie outside its filler.
-    pub(super) fn countable(&self, node: NodeId, restriction: Restriction) -> Neighbours {
-        let by_role = self.graph.edges(node).filter(|edge| self.program.roles().implies(edge.1, restriction.role));
-        let possible = by_role.filter(|edge| !self.graph.has(edge.2, !restriction.filler));
-        let mut found: Neighbours = possible.map(|(edge, _, to)| (to, edge)).collect();
-        found.sort_unstable();
-        found.dedup_by_key(|neighbour| neighbour.0);
-        found
-    }
-
-    /// How many neighbours of `node` one of them stands for.
-    pub(super) fn weight(&self, node: NodeId, neighbour: NodeId) -> u64 {
-        if self.graph[neighbour].is_child_of(node) { self.graph[neighbour].standing.count.into() } else { 1 }
-    }
-
-    pub(super) fn total_weight(&self, node: NodeId, neighbours: &[Neighbour]) -> u64 {
-        neighbours.iter().map(|neighbour| self.weight(node, neighbour.0)).sum()
-    }
-
-    /// Whether a blockable node's parent is its neighbour by this role.
-    pub(super) fn leads_up(&self, node: NodeId, role: RoleId) -> bool {
-        let parent = self.graph[node].parent;
-        self.graph.edges(node).any(|edge| edge.2 == parent && self.program.roles().implies(edge.1, role))
-    }
-
-    /// Whether a blockable node's parent is one of the neighbours that a `≥` restriction asks for.
-    pub(super) fn leans_on_parent(&self, node: NodeId, least: Restriction) -> bool {
-        self.graph.has(self.graph[node].parent, least.filler) && self.leads_up(node, least.role)
+        self.branch.counting.set_multiplicity(node, kept);
+        let parent = self.graph()[node].parent();
+        let serves = |least: &Cardinality| self.graph().membership(node, least.entry).is_some();
+        let served: Vec<Cardinality> = self.view().at_least(parent).filter(serves).collect();
+        invariant!(kept > 0 && !served.is_empty());
+        self.touch(parent);
+        served.into_iter().try_for_each(|least| self.add_child(parent, least, rest).map(drop))
     }
 }

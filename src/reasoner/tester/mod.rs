@@ -1,9 +1,9 @@
-//! Tests against a consistent ontology: which graph each one extends, and how few of them settle many claims.
+//! Tests against a consistent ontology: which graph each one extends, and how few of them settle many candidates.
 
-mod basis;
-mod bench;
-mod claims;
+mod candidates;
+mod prepared;
+mod satisfiability;
 
-pub use basis::Basis;
-pub use bench::Tester;
-pub use claims::{Claim, Subsumers};
+pub use candidates::{Candidate, Subsumers};
+pub use prepared::PreparedOntology;
+pub use satisfiability::Tester;

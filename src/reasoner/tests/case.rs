@@ -1,20 +1,19 @@
 //! A generated ontology with its questions, and everything that a reasoner says about it.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use crate::ontology::{
     Axiom, ConceptId, Copier, Individual, Member, Name, Ontology, Relation, Role, Signature, Synsets, Terms,
 };
-use crate::reasoner::settings::Shortcuts;
-use crate::reasoner::{Control, Error, MemoryBudget, Profile, Reasoner, Settings};
+use crate::reasoner::settings::{Shortcuts, Thresholds};
+use crate::reasoner::{Control, Error, Profile, Reasoner, Settings};
 use crate::syntax::functional::{Writer, parse};
 
 /// Why a comparison did not succeed.
 #[derive(Debug)]
 pub enum Failure {
-    /// The reasoner ran out of time or memory.
-    Undecided,
+    /// This search spent its steps.
+    Undecided(String),
     Wrong(String),
 }
 
@@ -31,20 +30,25 @@ pub fn agree(what: &str, expected: &[String], found: &[String]) -> Outcome {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Failure {
-        if matches!(error, Error::Interrupted(_)) { Failure::Undecided } else { Failure::Wrong(format!("{error:?}")) }
+        match error {
+            Error::Interrupted(_) => Failure::Undecided("the tableau".into()),
+            _ => Failure::Wrong(format!("{error:?}")),
+        }
     }
 }
 
-pub const ONE_THREAD: Settings = Settings { threads: 1, shortcuts: Shortcuts::ALL };
+/// A step of the tableau is about the propagation of one entry.
+const MOST_STEPS: usize = 1_000_000;
+
+pub const ONE_THREAD: Settings = Settings { threads: 1, shortcuts: Shortcuts::all(), thresholds: Thresholds::SHIPPED };
 
 pub fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|text| text.parse().expect("the setting is a number"))
 }
 
-/// The limits on one reasoner.
+/// The limit on one reasoner. It counts steps, so it is the same on every machine.
 pub fn control() -> Control {
-    let timeout = Duration::from_millis(setting("DIGD_MILLISECONDS").unwrap_or(500));
-    Control::default().with_timeout(Some(timeout)).with_budget(Arc::new(MemoryBudget::new(200 << 20)))
+    Control::default().with_steps(MOST_STEPS)
 }
 
 #[derive(Clone)]
@@ -89,8 +93,13 @@ impl Case {
         Case { ontology: Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms }), axiom, concept, ..*self }
     }
 
+    /// Even seeds run with the shipped thresholds, and odd ones with small thresholds.
+    pub fn settings(&self) -> Settings {
+        Settings { thresholds: [Thresholds::SHIPPED, Thresholds::SMALL][self.seed as usize % 2], ..ONE_THREAD }
+    }
+
     pub fn reasoner(&self) -> Reasoner {
-        Reasoner::new(self.ontology.clone(), ONE_THREAD)
+        Reasoner::new(self.ontology.clone(), self.settings())
     }
 
     pub fn written(&self, axiom: &Axiom) -> String {

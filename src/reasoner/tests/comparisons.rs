@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::case::{Case, Failure, ONE_THREAD, Outcome, agree, control, listed, require};
+use super::case::{Case, Failure, Outcome, agree, control, listed, require};
 use super::generator::{DATA_ROLES, VALUES};
-use super::harness::compare;
+use super::harness::{compare, compare_on};
 use super::models::has_model;
+use super::nominals::generate_nominals;
 use crate::ontology::{
     Axiom, Concept, ConceptId, Copier, DataRole, Hierarchy, Individual, Name, Ontology, Part, Relation, Role, Terms,
     walk,
@@ -28,16 +29,49 @@ fn with_text(case: &Case, text: &str) -> Case {
     Case { ontology: Arc::new(Ontology { terms: Arc::new(copier.finish()), axioms }), ..case.clone() }
 }
 
+fn with_each_shortcut_off(case: &Case) -> Outcome {
+    let (expected, mut outcome) = (case.findings(&case.reasoner())?, Ok(()));
+    let each = Shortcuts::all().iter_names().map(|(name, shortcut)| (name, Shortcuts::all() - shortcut));
+    for (name, shortcuts) in each.chain([("any shortcut", Shortcuts::empty())]) {
+        match case.findings(&Reasoner::new(case.ontology.clone(), Settings { shortcuts, ..case.settings() })) {
+            // The case counts as undecided, but the other shortcuts are still compared.
+            Err(Failure::Undecided(_)) => {
+                outcome = outcome.and(Err(Failure::Undecided(format!("the tableau without {name}"))))
+            }
+            found => agree(&format!("without {name}"), &expected, &found?)?,
+        }
+    }
+    outcome
+}
+
 #[test]
 fn shortcuts_change_no_answer() {
-    compare("shortcuts", 100, |case| {
-        let expected = case.findings(&case.reasoner())?;
-        let each = Shortcuts::EACH.iter().map(|&(name, shortcut)| (name, Shortcuts::ALL.without(shortcut)));
-        for (name, shortcuts) in each.chain([("any shortcut", Shortcuts::NONE)]) {
-            match case.findings(&Reasoner::new(case.ontology.clone(), Settings { shortcuts, ..ONE_THREAD })) {
-                // A shortcut exists because the search may be hopeless without it.
-                Err(Failure::Undecided) => {}
-                found => agree(&format!("without {name}"), &expected, &found?)?,
+    compare("shortcuts", 100, with_each_shortcut_off);
+}
+
+#[test]
+fn shortcuts_change_no_answer_where_nominals_count() {
+    compare_on(generate_nominals, "nominals-shortcuts", 40, with_each_shortcut_off);
+}
+
+#[test]
+fn a_test_does_not_depend_on_those_before_it() {
+    compare_on(generate_nominals, "series", 100, |case| {
+        let (reasoner, control, mut terms) = (case.reasoner(), control(), Terms::layer(case.terms().clone()));
+        if !reasoner.is_consistent(&control)? {
+            return Ok(());
+        }
+        let (signature, mut series) = (reasoner.signature(), reasoner.prover(&control)?);
+        let subjects = [terms.fresh_name()].into_iter().chain(signature.individuals.iter().copied());
+        for of in subjects.map(Individual::named) {
+            for role in signature.roles.iter().flat_map(|&role| [Role::named(role), Role::named(role).inverse()]) {
+                let fillers = [reasoner.prover(&control)?.fillers(of, role)?, series.fillers(of, role)?];
+                let [alone, in_series] = fillers.map(|names| listed(&terms, names));
+                agree("fillers", &[alone], &[in_series])?;
+            }
+            for concept in signature.classes.iter().filter_map(|&class| terms.find_class(class)).chain([case.concept]) {
+                let alone = reasoner.is_satisfiable(&terms, concept, &control)?;
+                require(series.is_satisfiable(&terms, &[concept], &[])? == alone, || "satisfiability differs".into())?;
             }
         }
         Ok(())
@@ -53,7 +87,7 @@ fn threads_change_no_answer() {
         let more =
             |n| format!("SubClassOf(X{n} ObjectIntersectionOf({} ObjectSomeValuesFrom(r {})))", class(), class());
         let case = with_text(case, &(0..300).map(more).collect::<String>());
-        let parallel = Reasoner::new(case.ontology.clone(), Settings { threads: 4, ..ONE_THREAD });
+        let parallel = Reasoner::new(case.ontology.clone(), Settings { threads: 4, ..case.settings() });
         agree("with four threads", &case.findings(&case.reasoner())?, &case.findings(&parallel)?)
     });
 }
@@ -80,7 +114,8 @@ fn is_subsumed(case: &Case, sub: Concept, sup: Concept) -> Outcome<bool> {
     let witness = Individual::anonymous(terms.fresh_name());
     let counterexample = [sub, terms.concept(Concept::Not(sup))].map(|concept| Axiom::InstanceOf(witness, concept));
     let axioms = case.ontology.axioms.iter().cloned().chain(counterexample).collect();
-    Ok(!Reasoner::new(Arc::new(Ontology { terms: Arc::new(terms), axioms }), ONE_THREAD).is_consistent(&control())?)
+    Ok(!Reasoner::new(Arc::new(Ontology { terms: Arc::new(terms), axioms }), case.settings())
+        .is_consistent(&control())?)
 }
 
 #[test]
@@ -171,31 +206,39 @@ fn told_axioms_are_entailed() {
     });
 }
 
+fn against_small_models(case: &Case) -> Outcome {
+    // With the domain and the data values closed, the small models are all the models.
+    let size = 2 + case.seed as usize / 2 % 2;
+    let mut closure = format!("SubClassOf(owl:Thing ObjectOneOf({}))", ["_:x", "_:y", "_:z"][..size].join(" "));
+    closure.extend(DATA_ROLES.map(|role| format!("DataPropertyRange({role} DataOneOf({}))", VALUES.join(" "))));
+    let closed = with_text(case, &closure);
+    let (mut operands, mut values) = (Vec::new(), Vec::new());
+    closed.ontology.axioms.iter().rev().take(1).for_each(|axiom| axiom.parts(|part| operands.push(part)));
+    walk(closed.terms(), operands, |part| {
+        if let Part::Literal(literal) = part {
+            values.extend(Value::of(closed.terms(), literal));
+        }
+    });
+    // A key in a conclusion speaks of individuals that have no names yet.
+    let questions = [INCONSISTENCY, Axiom::SubClassOf(case.concept, ConceptId::BOTTOM), case.axiom.clone()];
+    for axiom in questions.iter().filter(|axiom| !matches!(axiom, Axiom::HasKey(..))) {
+        let is_refuted = has_model(&case.ontology, axiom, size, &values)
+            .ok_or_else(|| Failure::Undecided("the search for small models".into()))?;
+        let claim = |domain| format!("{} is {is_refuted} to be refuted, in {domain} domain", case.written(axiom));
+        require(!is_refuted || !case.entails(axiom)?, || claim("an open"))?;
+        require(is_refuted != closed.entails(axiom)?, || claim("a closed"))?;
+    }
+    Ok(())
+}
+
 #[test]
 fn entailment_agrees_with_a_search_for_small_models() {
-    compare("models", 100, |case| {
-        // With the domain and the data values closed, the small models are all the models.
-        let size = 2 + case.seed as usize % 2;
-        let mut closure = format!("SubClassOf(owl:Thing ObjectOneOf({}))", ["_:x", "_:y", "_:z"][..size].join(" "));
-        closure.extend(DATA_ROLES.map(|role| format!("DataPropertyRange({role} DataOneOf({}))", VALUES.join(" "))));
-        let closed = with_text(case, &closure);
-        let (mut operands, mut values) = (Vec::new(), Vec::new());
-        closed.ontology.axioms.iter().rev().take(1).for_each(|axiom| axiom.parts(|part| operands.push(part)));
-        walk(closed.terms(), operands, |part| {
-            if let Part::Literal(literal) = part {
-                values.extend(Value::of(closed.terms(), literal));
-            }
-        });
-        // A key in a conclusion speaks of individuals that have no names yet.
-        let questions = [INCONSISTENCY, Axiom::SubClassOf(case.concept, ConceptId::BOTTOM), case.axiom.clone()];
-        for axiom in questions.iter().filter(|axiom| !matches!(axiom, Axiom::HasKey(..))) {
-            let Some(is_refuted) = has_model(&case.ontology, axiom, size, &values) else { continue };
-            let claim = |domain| format!("{} is {is_refuted} to be refuted, in {domain} domain", case.written(axiom));
-            require(!is_refuted || !case.entails(axiom)?, || claim("an open"))?;
-            require(is_refuted != closed.entails(axiom)?, || claim("a closed"))?;
-        }
-        Ok(())
-    });
+    compare("models", 100, against_small_models);
+}
+
+#[test]
+fn entailment_agrees_with_small_models_where_nominals_count() {
+    compare_on(generate_nominals, "nominals-models", 60, against_small_models);
 }
 
 #[test]

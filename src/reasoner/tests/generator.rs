@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::tree::{Tree, leaf, node};
+use super::tree::{Tree, and, inverse, leaf, node, some, sub};
 
 const BOOLEAN: u32 = 1;
 const UNIVERSAL: u32 = 1 << 1;
@@ -105,22 +105,6 @@ pub fn generate_terminology(seed: u64) -> Vec<Tree> {
     });
     let axioms = axioms.collect();
     generator.with_questions(axioms)
-}
-
-fn sub(sub: Tree, sup: Tree) -> Tree {
-    node("SubClassOf", [sub, sup])
-}
-
-fn and(operands: impl IntoIterator<Item = Tree>) -> Tree {
-    node("ObjectIntersectionOf", operands)
-}
-
-fn some(role: Tree, filler: Tree) -> Tree {
-    node("ObjectSomeValuesFrom", [role, filler])
-}
-
-fn inverse(role: &Tree) -> Tree {
-    role.operands.as_ref().map_or_else(|| node("ObjectInverseOf", [role.clone()]), |named| named[0].clone())
 }
 
 impl Generator {

@@ -1,6 +1,5 @@
 //! Runs a comparison on many seeds, and shrinks a failing ontology to the few axioms that matter.
 
-use std::mem::discriminant;
 use std::panic::catch_unwind;
 use std::path::Path;
 
@@ -21,29 +20,35 @@ fn attempt(comparison: Comparison, seed: u64, axioms: &[Tree]) -> Outcome {
     })
 }
 
-/// Leaves out axioms and simplifies the rest for as long as the comparison fails in the same way.
-fn shrink(comparison: Comparison, seed: u64, axioms: &mut Vec<Tree>, failure: &mut Failure) {
-    let mut place = 0;
-    let mut has_shrunk = false;
+/// Leaves out axioms and simplifies the rest for as long as the comparison finds something wrong.
+fn shrink(comparison: Comparison, seed: u64, axioms: &mut Vec<Tree>, cause: &mut String) {
+    let (mut place, mut has_shrunk) = (0, false);
     while place < axioms.len() {
         let is_question = place + 2 >= axioms.len();
-        // Each attempt that times out is slow, so only whole axioms go then.
-        let simpler = if matches!(failure, Failure::Undecided) { Vec::new() } else { axioms[place].simpler() };
-        let mut replacements = (!is_question).then_some(None).into_iter().chain(simpler.into_iter().map(Some));
+        let mut replacements =
+            (!is_question).then_some(None).into_iter().chain(axioms[place].simpler().into_iter().map(Some));
         let smaller = replacements.find_map(|replacement| {
             let mut smaller = axioms.clone();
             smaller.splice(place..=place, replacement);
-            let again = attempt(comparison, seed, &smaller).err()?;
-            (discriminant(&again) == discriminant(failure)).then_some((smaller, again))
+            let Err(Failure::Wrong(cause)) = attempt(comparison, seed, &smaller) else { return None };
+            Some((smaller, cause))
         });
         match smaller {
-            Some(smaller) => ((*axioms, *failure), has_shrunk) = (smaller, true),
+            Some(smaller) => ((*axioms, *cause), has_shrunk) = (smaller, true),
             None => place += 1,
         }
     }
-    if has_shrunk && !matches!(failure, Failure::Undecided) {
-        shrink(comparison, seed, axioms, failure);
+    if has_shrunk {
+        shrink(comparison, seed, axioms, cause);
     }
+}
+
+/// Whether `undecided.txt` has the seed for this comparison, with a reason.
+fn is_listed(name: &str, seed: u64) -> bool {
+    let entries = include_str!("undecided.txt").lines().filter_map(|line| line.split_once(": "));
+    let mut seeds =
+        entries.filter_map(|(seeds, _)| seeds.strip_prefix(name)?.strip_prefix(' ')).flat_map(|seeds| seeds.split(' '));
+    seeds.any(|listed| listed.parse() == Ok(seed))
 }
 
 /// Tries a comparison on `cases` seeds, unless the environment says otherwise.
@@ -55,24 +60,30 @@ pub fn compare(name: &str, cases: u64, comparison: Comparison) {
 pub fn compare_on(generate: fn(u64) -> Vec<Tree>, name: &str, cases: u64, comparison: Comparison) {
     let (first, cases) = (setting("DIGD_SEED").unwrap_or(0), setting("DIGD_CASES").unwrap_or(cases));
     let folder = std::env::var_os("DIGD_FAILURES");
-    let mut failures = 0;
+    let (mut wrong, mut undecided) = (Vec::new(), Vec::new());
     for seed in first..first + cases {
         let mut axioms = generate(seed);
-        let Err(mut failure) = attempt(comparison, seed, &axioms) else { continue };
-        failures += 1;
-        if folder.is_some() || !matches!(failure, Failure::Undecided) {
-            shrink(comparison, seed, &mut axioms, &mut failure);
-            let cause = if let Failure::Wrong(what) = &failure { what } else { "undecided" };
-            let report =
-                format!("# {name}, seed {seed}: {cause}\n# The last two lines are the questions.\n{}", text(&axioms));
-            let Some(folder) = &folder else { panic!("{report}") };
-            std::fs::write(Path::new(folder).join(format!("{name}-{seed}.ofn")), report)
-                .expect("the folder is writable");
+        let cause = match attempt(comparison, seed, &axioms) {
+            Ok(()) => continue,
+            Err(Failure::Undecided(search)) => {
+                undecided.push(seed);
+                format!("undecided by {search}")
+            }
+            Err(Failure::Wrong(mut cause)) => {
+                wrong.push(seed);
+                shrink(comparison, seed, &mut axioms, &mut cause);
+                cause
+            }
+        };
+        let report =
+            format!("# {name}, seed {seed}: {cause}\n# The last two lines are the questions.\n{}", text(&axioms));
+        match &folder {
+            Some(folder) => std::fs::write(Path::new(folder).join(format!("{name}-{seed}.ofn")), report).unwrap(),
+            None => assert!(wrong.is_empty(), "{report}"),
         }
     }
-    // A slow machine may leave a few cases undecided, but not so many that the comparison says little.
-    assert!(
-        failures <= if folder.is_some() { 0 } else { cases / 4 },
-        "{failures} of {cases} cases failed or timed out"
-    );
+    println!("{name}: {cases} cases, {} wrong, {} undecided", wrong.len(), undecided.len());
+    assert!(wrong.is_empty(), "{name} is wrong on the seeds {wrong:?}");
+    undecided.retain(|&seed| !is_listed(name, seed));
+    assert!(undecided.is_empty(), "{name} is undecided on seeds that undecided.txt lacks: {undecided:?}");
 }

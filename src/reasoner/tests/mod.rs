@@ -1,16 +1,18 @@
 //! The reasoner against the semantics, and against itself on seeded random ontologies.
 //!
-//! `DIGD_SEED` sets the first seed, `DIGD_CASES` the number of ontologies for each comparison, and
-//! `DIGD_MILLISECONDS` each reasoner's time. With `DIGD_FAILURES` naming a folder, a run goes on after a failure,
-//! saves each there, and counts time-outs as failures.
+//! `DIGD_SEED` sets the first seed, and `DIGD_CASES` the number of ontologies for each comparison. With `DIGD_FAILURES`
+//! naming a folder, a run goes on after a wrong answer, and saves each failing case there.
 
 mod case;
 mod comparisons;
+mod edge;
 mod edits;
 mod generator;
 mod harness;
-mod insertions;
 mod models;
+mod nominals;
+mod planted;
+mod rewriting;
 mod searches;
 mod semantics;
 mod sizes;

@@ -3,7 +3,7 @@
 //! Axioms are evaluated in a partial interpretation. Where that is not enough, the evaluation names a fact that it
 //! lacks, and the search tries both truth values.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ontology::{
     Axiom, Characteristic, Concept, ConceptId, DataRole, Individual, Literal, Name, Ontology, Part, RangeId, Role,
@@ -12,7 +12,7 @@ use crate::ontology::{
 use crate::reasoner::datatypes::{Datatypes, Value};
 
 /// The most partial interpretations that one search looks at.
-const PATIENCE: usize = 3000;
+const PATIENCE: usize = 20_000;
 
 /// A class, role or data role, an element, and another element or the place of a value.
 type Fact = (Name, usize, usize);
@@ -61,6 +61,8 @@ struct Interpretation<'a> {
     ranges: FxHashMap<RangeId, Vec<bool>>,
     elements: FxHashMap<Individual, usize>,
     facts: FxHashMap<Fact, bool>,
+    /// Whether a fact that is not listed is false, or else open.
+    is_total: bool,
     patience: usize,
 }
 
@@ -79,7 +81,8 @@ pub fn has_model(ontology: &Ontology, refuted: &Axiom, size: usize, values: &[Va
         _ => {}
     });
     let (elements, facts) = Default::default();
-    let mut model = Interpretation { terms, size, values, ranges, elements, facts, patience: PATIENCE };
+    let mut model =
+        Interpretation { terms, size, values, ranges, elements, facts, is_total: false, patience: PATIENCE };
     for size in 1..=size {
         model.size = size;
         if model.name_elements(&individuals, 0, &ontology.axioms, refuted)? {
@@ -87,6 +90,27 @@ pub fn has_model(ontology: &Ontology, refuted: &Axiom, size: usize, values: &[Va
         }
     }
     Some(false)
+}
+
+/// A whole interpretation without data values, by the short names that generators use.
+#[derive(Default)]
+pub struct Extensions {
+    pub size: usize,
+    pub individuals: FxHashMap<&'static str, usize>,
+    /// A class, a member and zero, or a role and a pair.
+    pub facts: FxHashSet<(&'static str, usize, usize)>,
+}
+
+/// Whether each axiom holds in the interpretation.
+pub fn holds_in(extensions: &Extensions, terms: &Terms, axioms: &[Axiom]) -> Vec<bool> {
+    let (size, mut terms) = (extensions.size, terms.clone());
+    let elements = extensions.individuals.iter().map(|(name, &element)| (Individual::named(terms.name(name)), element));
+    let elements = elements.collect();
+    let facts = extensions.facts.iter().map(|&(name, x, y)| ((terms.name(name), x, y), true)).collect();
+    let ranges = FxHashMap::default();
+    let model =
+        Interpretation { terms: &terms, size, values: &[], ranges, elements, facts, is_total: true, patience: 0 };
+    axioms.iter().map(|axiom| model.axiom(axiom) == Ok(true)).collect()
 }
 
 impl Interpretation<'_> {
@@ -129,7 +153,7 @@ impl Interpretation<'_> {
         match fact.0 {
             Name::THING | Name::TOP_ROLE | Name::TOP_DATA_ROLE => Ok(true),
             Name::NOTHING | Name::BOTTOM_ROLE | Name::BOTTOM_DATA_ROLE => Ok(false),
-            _ => self.facts.get(&fact).copied().ok_or(fact),
+            _ => self.facts.get(&fact).copied().or(self.is_total.then_some(false)).ok_or(fact),
         }
     }
 

@@ -17,6 +17,22 @@ pub fn node(head: &str, operands: impl IntoIterator<Item = Tree>) -> Tree {
     Tree { head: head.into(), operands: Some(operands.into_iter().collect()) }
 }
 
+pub fn sub(sub: Tree, sup: Tree) -> Tree {
+    node("SubClassOf", [sub, sup])
+}
+
+pub fn and(operands: impl IntoIterator<Item = Tree>) -> Tree {
+    node("ObjectIntersectionOf", operands)
+}
+
+pub fn some(role: Tree, filler: Tree) -> Tree {
+    node("ObjectSomeValuesFrom", [role, filler])
+}
+
+pub fn inverse(role: &Tree) -> Tree {
+    role.operands.as_ref().map_or_else(|| node("ObjectInverseOf", [role.clone()]), |named| named[0].clone())
+}
+
 impl Tree {
     /// Class names are the only leaves that start with a capital.
     fn is_concept(&self) -> bool {

@@ -1,41 +1,13 @@
-//! What one thread's searches learn and keep from test to test.
+//! How much each literal has had to do with recent clashes (Moskewicz and others, "Chaff").
 
-use rustc_hash::FxHashMap;
-
-use super::nogoods::Nogoods;
-use crate::reasoner::compile::{Lit, RoleId};
-use crate::reasoner::statistics::Counts;
-
-/// A tree of an earlier model: the role that it hangs by, and what a parent must have for it to fit.
-pub(super) type Tree = (RoleId, Box<[Lit]>);
-
-/// It serves any graph of one ontology, with one layer of query concepts.
-#[derive(Default)]
-pub struct Memory {
-    pub(super) nogoods: Nogoods,
-    pub(super) activity: Activity,
-    /// By a successor's core.
-    pub(super) trees: FxHashMap<Box<[Lit]>, Vec<Tree>>,
-    /// The number of literals in `trees`.
-    pub(super) tree_size: usize,
-    /// The work done since the control was last asked. It spans tests, so that a series of small ones can be stopped.
-    pub(super) work: usize,
-    pub counts: Counts,
-}
-
-impl Memory {
-    pub(super) fn bytes(&self) -> usize {
-        self.nogoods.bytes() + 4 * self.tree_size + 100 * self.trees.len()
-    }
-}
+use crate::reasoner::compile::Lit;
 
 /// How many of the most active variables are kept in order.
 const MOST_RANKED: usize = 256;
 
-/// How much each literal has had to do with recent clashes.
-pub(super) struct Activity {
+pub struct Activity {
     scores: Vec<f32>,
-    step: f32,
+    increment: f32,
     /// The positive literals of the most active variables, the most active first.
     ranked: Vec<Lit>,
     is_ranked: Vec<bool>,
@@ -43,7 +15,7 @@ pub(super) struct Activity {
 
 impl Default for Activity {
     fn default() -> Activity {
-        Activity { scores: Vec::new(), step: 1.0, ranked: Vec::new(), is_ranked: Vec::new() }
+        Activity { scores: Vec::new(), increment: 1.0, ranked: Vec::new(), is_ranked: Vec::new() }
     }
 }
 
@@ -62,7 +34,7 @@ impl Activity {
             self.is_ranked.resize(lit.variable() + 64, false);
             self.scores.resize(2 * self.is_ranked.len(), 0.0);
         }
-        self.scores[lit.index()] += self.step;
+        self.scores[lit.index()] += self.increment;
         if !std::mem::replace(&mut self.is_ranked[lit.variable()], true) {
             self.ranked.push(if lit.is_negative() { !lit } else { lit });
         }
@@ -70,10 +42,10 @@ impl Activity {
 
     /// Ends one clash's bumps, and makes later ones count for more.
     pub fn decay(&mut self) {
-        self.step *= 1.05;
-        if self.step > 1e30 {
+        self.increment *= 1.05;
+        if self.increment > 1e30 {
             self.scores.iter_mut().for_each(|score| *score *= 1e-30);
-            self.step *= 1e-30;
+            self.increment *= 1e-30;
         }
     }
 

@@ -10,24 +10,32 @@ use crate::reasoner::compile::Lit;
 #[derive(Clone, Copy, Default)]
 pub struct Label {
     start: u32,
-    slots: u32,
+    size: u32,
     pub len: u32,
     /// Equal labels have equal hashes.
     pub hash: u64,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Slot {
+    pub lit: Lit,
+    pub entry: EntryId,
+}
+
 /// A free slot holds top, which no label does. The slot before a table holds the start of the table before it.
 #[derive(Clone)]
-pub struct Labels(Vec<(Lit, EntryId)>);
+pub struct Labels {
+    slots: Vec<Slot>,
+}
 
-const FREE: (Lit, EntryId) = (Lit::TOP, EntryId::NONE);
+const FREE: Slot = Slot { lit: Lit::TOP, entry: EntryId::NONE };
 const FIRST_SIZE: u32 = 16;
 const GROWTH: u32 = 4;
 
 impl Default for Labels {
     /// The one slot serves all empty labels.
     fn default() -> Labels {
-        Labels(vec![FREE])
+        Labels { slots: vec![FREE] }
     }
 }
 
@@ -38,17 +46,17 @@ fn mix(lit: Lit) -> u64 {
 
 impl Labels {
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.0)
+        size_of_val(&*self.slots)
     }
 
     /// The slot that has the literal or its complement, or else a free one.
     #[inline(always)]
     fn slot(&self, label: &Label, lit: Lit) -> usize {
-        let mask = label.slots.saturating_sub(1);
+        let mask = label.size.saturating_sub(1);
         let mut place = (lit.variable() as u32).wrapping_mul(0x9E37_79B1).rotate_left(16);
         loop {
             let slot = (label.start + (place & mask)) as usize;
-            let held = self.0[slot].0;
+            let held = self.slots[slot].lit;
             if held.variable() == lit.variable() || held == Lit::TOP {
                 return slot;
             }
@@ -58,32 +66,32 @@ impl Labels {
 
     /// The literal or its complement, with its entry; top if the label has neither.
     #[inline(always)]
-    pub fn get(&self, label: &Label, lit: Lit) -> (Lit, EntryId) {
-        self.0[self.slot(label, lit)]
+    pub fn get(&self, label: &Label, lit: Lit) -> Slot {
+        self.slots[self.slot(label, lit)]
     }
 
     #[inline]
     pub fn insert(&mut self, label: &mut Label, lit: Lit, entry: EntryId) {
-        if label.len == label.slots / 2 {
+        if label.len == label.size / 2 {
             self.grow(label);
         }
         let slot = self.slot(label, lit);
-        self.0[slot] = (lit, entry);
+        self.slots[slot] = Slot { lit, entry };
         label.len += 1;
         label.hash ^= mix(lit);
     }
 
     fn grow(&mut self, label: &mut Label) {
-        let old = label.start as usize..(label.start + label.slots) as usize;
-        self.0.push((Lit::TOP, EntryId(label.start)));
-        label.start = self.0.len() as u32;
-        label.slots = FIRST_SIZE.max(label.slots * GROWTH);
-        self.0.resize(self.0.len() + label.slots as usize, FREE);
+        let old = label.start as usize..(label.start + label.size) as usize;
+        self.slots.push(Slot { entry: EntryId(label.start), ..FREE });
+        label.start = self.slots.len() as u32;
+        label.size = FIRST_SIZE.max(label.size * GROWTH);
+        self.slots.resize(self.slots.len() + label.size as usize, FREE);
         for place in old {
-            let held = self.0[place];
+            let held = self.slots[place];
             if held != FREE {
-                let slot = self.slot(label, held.0);
-                self.0[slot] = held;
+                let slot = self.slot(label, held.lit);
+                self.slots[slot] = held;
             }
         }
     }
@@ -93,14 +101,14 @@ impl Labels {
     pub fn remove(&mut self, label: &mut Label, lit: Lit) {
         label.len -= 1;
         label.hash ^= mix(lit);
-        let smaller = if label.slots == FIRST_SIZE { 0 } else { label.slots / GROWTH };
+        let smaller = if label.size == FIRST_SIZE { 0 } else { label.size / GROWTH };
         if label.len == smaller / 2 {
             let header = label.start as usize - 1;
-            (label.start, label.slots) = (self.0[header].1.0, smaller);
-            self.0.truncate(header);
+            (label.start, label.size) = (self.slots[header].entry.0, smaller);
+            self.slots.truncate(header);
         } else {
             let slot = self.slot(label, lit);
-            self.0[slot] = FREE;
+            self.slots[slot] = FREE;
         }
     }
 }

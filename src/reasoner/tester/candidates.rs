@@ -1,31 +1,35 @@
 //! Known and possible consequences (Glimm, Horrocks, Motik, Shearer and Stoilos, "A novel approach to ontology
 //! classification").
 //!
-//! One model proves what rests on no choice, and refutes what it makes false. For the claims that are left, a model is
+//! One model proves what rests on no decision, and refutes what it makes false. For the candidates that are left, a model is
 //! sought that makes as many false as it can. Only the stubborn ones get a test each.
 
-use super::bench::Tester;
+use super::satisfiability::Tester;
 use crate::reasoner::compile::{Class, Lit, Program};
 use crate::reasoner::control::Interrupt;
-use crate::reasoner::saturation::Verdict;
+use crate::reasoner::saturation::Status;
 use crate::reasoner::settings::Shortcuts;
-use crate::reasoner::tableau::{Goal, Model, Subject, Support};
+use crate::reasoner::tableau::{Assumption, Goal, Model, Subject, Support};
 
-/// That the subject is in a concept in every model.
+/// A possible consequence: that the subject is in a concept in every model.
 #[derive(Clone, Copy)]
-pub struct Claim {
+pub struct Candidate {
     pub subject: Subject,
     pub lit: Lit,
     /// A model without this in the subject's label makes the concept false there.
     pub trigger: Lit,
-    /// The caller's number for the claim.
+    /// The caller's number for the candidate.
     pub tag: u32,
 }
 
-impl Claim {
-    pub fn of_class(subject: Subject, program: &Program, class: u32) -> Claim {
+impl Candidate {
+    pub fn of_class(subject: Subject, program: &Program, class: u32) -> Candidate {
         let Class { lit, trigger, .. } = program.classes[class as usize];
-        Claim { subject, lit, trigger, tag: class }
+        Candidate { subject, lit, trigger, tag: class }
+    }
+
+    fn denial(&self) -> Assumption {
+        self.subject.is_in(!self.lit)
     }
 
     pub fn is_proved_by(&self, model: Model) -> bool {
@@ -49,10 +53,10 @@ impl Subsumers {
     pub fn in_model(program: &Program, model: Model, subject: Subject) -> Subsumers {
         let mut found = Subsumers::default();
         for &class in model.label(subject).chain([Lit::TOP]).flat_map(|lit| program.signalled_by(lit)) {
-            let claim = Claim::of_class(subject, program, class);
-            if claim.is_proved_by(model) {
+            let candidate = Candidate::of_class(subject, program, class);
+            if candidate.is_proved_by(model) {
                 found.known.push(class);
-            } else if !claim.is_refuted_by(model) {
+            } else if !candidate.is_refuted_by(model) {
                 found.possible.push(class);
             }
         }
@@ -90,45 +94,48 @@ impl Subsumers {
 impl Tester<'_> {
     /// The known and possible subsumers of a concept, at the cost of at most one test. `None` if it is unsatisfiable.
     pub fn subsumers(&mut self, lit: Lit) -> Result<Option<Subsumers>, Interrupt> {
-        let program = &self.basis.program;
-        let saturated = match self.basis.saturation.of(lit) {
-            Some(context) if context.verdict == Verdict::Clashed => return Ok(None),
-            Some(context) if context.verdict == Verdict::Sufficient => {
+        let program = &self.prepared.program;
+        let saturated = match self.prepared.saturation.of(lit) {
+            Some(context) if context.status == Status::Unsatisfiable => return Ok(None),
+            Some(context) if context.status == Status::Sufficient => {
                 return Ok(Some(Subsumers::in_context(program, &context.signals)));
             }
             Some(context) => Subsumers::in_context(program, &context.signals),
             None => Subsumers::default(),
         };
-        let goal = Goal { facts: &[(Subject::Element, lit)], wishes: &[] };
-        let found = self.test(goal, |model| Subsumers::in_model(program, model, Subject::Element))?;
+        let facts = [Subject::Element.is_in(lit)];
+        let found = self.test(Goal::of(&facts), |model| Subsumers::in_model(program, model, Subject::Element))?;
         Ok(found.map(|found| found.with(saturated.known)))
     }
 
-    /// The claims that hold in every model of the `facts`, which must have one.
-    pub fn settle(&mut self, facts: &[(Subject, Lit)], mut open: Vec<Claim>) -> Result<Vec<Claim>, Interrupt> {
+    /// The candidates that hold in every model of the `facts`, which must have one.
+    pub fn settle(&mut self, facts: &[Assumption], mut open: Vec<Candidate>) -> Result<Vec<Candidate>, Interrupt> {
         let mut proved = Vec::new();
-        let mut is_fruitful = self.basis.settings.shortcuts.has(Shortcuts::WISHES);
-        if is_fruitful && self.basis.has_choices() && open.iter().any(|claim| claim.subject != Subject::Element) {
-            // A wish that cannot be granted is found out late, at the cost of many others. Most such are quickly proved.
-            for claim in std::mem::take(&mut open) {
-                let denial = [facts, &[(claim.subject, !claim.lit)]].concat();
-                if self.refutes_nearby(&denial)? { &mut proved } else { &mut open }.push(claim);
+        let mut is_fruitful = self.prepared.settings.shortcuts.contains(Shortcuts::PREFERRED_FACTS);
+        if is_fruitful
+            && self.prepared.has_decisions()
+            && open.iter().any(|candidate| candidate.subject != Subject::Element)
+        {
+            // A preferred fact that cannot hold is found out late, at the cost of many others. Most such fail nearby.
+            for candidate in std::mem::take(&mut open) {
+                let denial = [facts, &[candidate.denial()]].concat();
+                if self.refutes_nearby(&denial)? { &mut proved } else { &mut open }.push(candidate);
             }
         }
         while is_fruitful && open.len() > 1 {
-            let wishes: Vec<_> = open.iter().map(|claim| (claim.subject, !claim.lit)).collect();
-            self.test(Goal { facts, wishes: &wishes }, |model| {
-                proved.extend(open.extract_if(.., |claim| claim.is_proved_by(model)));
-                open.retain(|claim| !claim.is_refuted_by(model));
+            let denials: Vec<_> = open.iter().map(Candidate::denial).collect();
+            self.test(Goal { facts, preferred_facts: &denials }, |model| {
+                proved.extend(open.extract_if(.., |candidate| candidate.is_proved_by(model)));
+                open.retain(|candidate| !candidate.is_refuted_by(model));
             })?;
-            is_fruitful = wishes.len() - open.len() > open.len() / 16 + 1;
+            is_fruitful = denials.len() - open.len() > open.len() / 16 + 1;
         }
         let mut facts = facts.to_vec();
-        while let Some(claim) = open.pop() {
-            facts.push((claim.subject, !claim.lit));
+        while let Some(candidate) = open.pop() {
+            facts.push(candidate.denial());
             let refute = |model: Model| open.retain(|other| !other.is_refuted_by(model));
-            if self.test(Goal { facts: &facts, wishes: &[] }, refute)?.is_none() {
-                proved.push(claim);
+            if self.test(Goal::of(&facts), refute)?.is_none() {
+                proved.push(candidate);
             }
             facts.pop();
         }
