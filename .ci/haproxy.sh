@@ -54,6 +54,9 @@ for number in {1..24}; do
     declaration="<Declaration><Class IRI='urn:c$number'/></Declaration>"
     post "$team" "<RequestMessage><CreateKB $kb/><Tell $kb>$declaration</Tell></RequestMessage>" >/dev/null
     finds "uri:urn:chosen?a&$number" "urn:c$number"
+
+    post "$team" "digd/1 edit urn:jar:$number new"$'\n\n'"Declaration(Class(<urn:j$number>))" >/dev/null
+    finds "uri:urn:jar:$number" "urn:j$number"
 done
 
 # An ask that never ends stops when its client leaves: a random 3-SAT problem far beyond any solver.

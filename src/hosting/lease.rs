@@ -17,6 +17,8 @@ use crate::store::{Note, Receipt, Record};
 #[derive(Default)]
 pub struct Edit {
     pub change: Change,
+    /// A new name for the KB.
+    pub name: Option<String>,
     pub warnings: Vec<String>,
     /// Each name with its label.
     pub labels: Vec<(String, String)>,
@@ -31,7 +33,8 @@ impl From<Change> for Edit {
 impl Edit {
     pub(super) fn notes(&self) -> impl Iterator<Item = Note<'_>> {
         let labels = self.labels.iter().map(|(name, label)| Note::Label(name, label));
-        self.warnings.iter().map(|warning| Note::Warning(warning)).chain(labels)
+        let warnings = self.warnings.iter().map(|warning| Note::Warning(warning));
+        self.name.as_deref().map(Note::Name).into_iter().chain(warnings).chain(labels)
     }
 }
 

@@ -170,18 +170,22 @@ impl Registry {
 
     /// A new KB with these notes.
     pub fn create(&self, key: Key, notes: &[Note]) -> Result<Lease<'_>, KbError> {
-        self.create_by(key, |kb| kb.annotate(notes))
+        self.create_by(key, |kb| kb.annotate(notes)).map(|(kb, ())| kb)
     }
 
     /// A new KB with an ontology from files.
     pub fn create_loaded(&self, key: Key, loaded: Loaded) -> Result<Lease<'_>, KbError> {
-        self.create_by(key, |kb| kb.load(loaded, &[]))
+        self.create_by(key, |kb| kb.load(loaded, &[])).map(|(kb, ())| kb)
     }
 
-    fn create_by(&self, key: Key, fill: impl FnOnce(&Lease) -> Result<(), KbError>) -> Result<Lease<'_>, KbError> {
+    /// A new KB that `fill` makes one change to. If that fails, there is none.
+    pub fn create_by<T, E: From<KbError>>(
+        &self,
+        key: Key,
+        fill: impl FnOnce(&Lease) -> Result<T, E>,
+    ) -> Result<(Lease<'_>, T), E> {
         let kb = self.add(key)?;
-        fill(&kb).inspect_err(|_| _ = self.remove(&kb))?;
-        Ok(kb)
+        fill(&kb).inspect_err(|_| _ = self.remove(&kb)).map(|outcome| (kb, outcome))
     }
 
     /// Fills the shared KB at a start, unless the store holds what clients have made of this very ontology.

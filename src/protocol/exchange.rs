@@ -12,6 +12,9 @@ use crate::syntax::{Limits, Naming};
 /// The most characters of a client's text that the log or a KB's warnings keep at once.
 const LONGEST_LINE: usize = 4000;
 
+/// How long a message whose time for reasoning is spent is still told what is known. A busy machine needs seconds.
+const AFTERMATH: Duration = Duration::from_secs(10);
+
 /// The operator's rules for messages.
 #[derive(Clone, Debug)]
 pub struct Policy {
@@ -86,9 +89,12 @@ impl Context<'_> {
         self.control.clone().with_timeout(self.policy.timeout.map(left))
     }
 
-    /// The control for what needs no reasoning. Even that can add up, so it ends at three times the time limit.
+    /// The control for what needs no reasoning. Even that can add up, so it ends some time after reasoning must.
     fn outer_limit(&self) -> Control {
-        let left = self.policy.timeout.map(|limit| limit.saturating_mul(3).saturating_sub(self.received.elapsed()));
+        let left = self
+            .policy
+            .timeout
+            .map(|limit| limit.saturating_mul(2).saturating_add(AFTERMATH).saturating_sub(self.received.elapsed()));
         self.control.clone().with_timeout(left)
     }
 

@@ -227,6 +227,27 @@ fn nothing_loads_from_outside_the_folder_or_the_network() {
 }
 
 #[test]
+fn no_error_quotes_a_file_or_shows_which_folders_exist() {
+    let root = tempfile::tempdir().unwrap();
+    let (root, folder) = (root.path().canonicalize().unwrap(), "open");
+    [folder, "exists"].iter().for_each(|name| fs::create_dir(root.join(name)).unwrap());
+    fs::write(root.join("open/a.ofn"), ontology("a", "")).unwrap();
+    let server = start(&["--ontologies", root.join(folder).to_str().unwrap()]);
+    for content in ["marker=1", "Prefix: marker", "<marker><a></marker>", "@marker .", "Ontology(marker)"] {
+        fs::write(root.join("open/notes.txt"), content).unwrap();
+        let response = load(&server, "", &iri("notes.txt"));
+        is_error(&response, "SyntaxError", "notes.txt:1:");
+        assert!(!response.contains("marker"), "{response}");
+    }
+    assert!(server.log().contains("marker=1"));
+    for path in ["NAME/../open/a.ofn", "NAME/%2e%2e/open/a.ofn", "NAME/a.ofn"] {
+        let through = |name| iri(&format!("file://{}/{}", root.display(), path.replace("NAME", name)));
+        let [exists, absent] = ["exists", "absent"].map(|name| load(&server, "", &through(name)).replace(name, ""));
+        assert_eq!(exists, absent);
+    }
+}
+
+#[test]
 fn the_manuals_example_gets_the_reply_that_it_shows() {
     let page = include_str!("../../docs/owllink.md");
     let between = |start, end| page.split_once(start).unwrap().1.split_once(end).unwrap().0;

@@ -90,15 +90,18 @@ fn patterns_do_not_outlive_their_client() {
 #[test]
 fn questions_that_need_no_reasoning_add_up_to_the_time_limit() {
     let server = Server::start(&["--timeout", "100ms"]);
-    let classes: String = (0..20_000).map(|n| format!("<Declaration><Class IRI='urn:C{n}'/></Declaration>")).collect();
-    server.post(message(&classes, &"<IsKBConsistentlyDeclared kb='urn:k'/>".repeat(50_000))).holds("--timeout");
+    let classes: String = (0..50_000).map(|n| format!("<Declaration><Class IRI='urn:C{n}'/></Declaration>")).collect();
+    server.post(message(&classes, &"<IsKBConsistentlyDeclared kb='urn:k'/>".repeat(100_000))).holds("--timeout");
 }
 
 #[test]
-fn dropped_files_are_checked_within_the_time_limit() {
+fn dropped_files_and_the_jars_axioms_are_checked_within_the_time_limit() {
     let server = Server::start(&["--timeout", "100ms"]);
     let range =
         |n| format!(r#"DataPropertyRange(<urn:d> DatatypeRestriction(xsd:string xsd:pattern ".*a.{{13}}{n}"))"#);
-    let file = format!("Ontology({})", (0..20_000).map(range).collect::<String>());
-    server.post_to(&format!("/console/api/load?{}=patterns.ofn", file.len()), file).holds("--timeout");
+    let axioms: String = (0..20_000).map(range).collect();
+    let file = format!("Ontology({axioms})");
+    server.post_to(&format!("/console/api/load?{}=patterns.ofn", file.len()), &file).holds("--timeout");
+    server.post(format!("digd/1 edit k new\n\n{axioms}")).holds("ok\n");
+    server.post("digd/1 faults k any\n").holds("--timeout");
 }

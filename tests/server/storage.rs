@@ -329,3 +329,14 @@ fn a_backup_of_a_running_server_opens_elsewhere() {
     assert_eq!(count(&backup.serve(&[])), 100);
     assert_eq!(fs::metadata(copy).unwrap().permissions().mode() & 0o077, 0);
 }
+
+#[test]
+fn the_line_protocol_is_stored_too_and_its_positions_last() {
+    let folder = Folder::new();
+    let server = folder.serve(&[]);
+    server.post("digd/1 edit k new\n\nSubClassOf(<A> <B>) SubClassOf(<X> <Y>) SubClassOf(<B> <C>)").holds("ok\n");
+    assert_eq!(server.metric("digd_store_flushes_total"), 1, "a new KB and its first edit are one write");
+    server.post("digd/1 edit k 3\n0 1\nSubClassOf(<A> <B>)").holds("ok\n");
+    drop(server);
+    folder.serve(&[]).post("digd/1 explain k 2\n1 SubClassOf(<A> <C>)").holds("ok\n1 0\n");
+}

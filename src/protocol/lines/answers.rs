@@ -3,8 +3,10 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use super::reply::{Kind, Result, Row, Rows};
-use crate::ontology::{Axiom, ConceptId, DataRole, Hierarchy, Individual, LiteralText, Name, Relation, Role, Terms};
+use super::reply::{Failure, Kind, Result, Row, Rows};
+use crate::ontology::{
+    Axiom, ConceptId, DataRole, Hierarchy, Individual, LiteralText, Name, Relation, Role, Terms, checkpoint,
+};
 use crate::protocol::exchange::Context;
 use crate::reasoner::{Asker, Error, Interrupt};
 use crate::session::Snapshot;
@@ -53,17 +55,18 @@ pub(super) fn answer(verb: &str, operands: &str, snapshot: &Snapshot, context: &
         return Err(Kind::Unread.saying(format!("digd cannot be asked about this {kind}")));
     }
     let (terms, control) = (Arc::new(terms), context.allowance());
-    let found = find(question, snapshot.ask(&terms, &control), &snapshot.signature().individuals);
-    Rows::written(context, found.map_err(|error| kind_of(&error).saying(context.explain(&error, &terms)))?)
+    let found = control.supervise(|| find(question, snapshot.ask(&terms, &control), &snapshot.signature().individuals));
+    Rows::written(context, found.map_err(|error| failure(&error, &terms, context))?)
 }
 
-fn kind_of(error: &Error) -> Kind {
-    match error {
+pub(super) fn failure(error: &Error, terms: &Terms, context: &Context) -> Failure {
+    let kind = match error {
         Error::Inconsistent => Kind::Inconsistent,
         Error::Unsupported(_) => Kind::Unsupported,
         Error::Interrupted(Interrupt::TimedOut) => Kind::Timeout,
         Error::Interrupted(_) => Kind::Other,
-    }
+    };
+    kind.saying(context.explain(error, terms))
 }
 
 /// `None` for an unknown verb.
@@ -172,11 +175,17 @@ fn find<'a>(question: Question, ask: Asker<'a>, named: &'a [Name]) -> std::resul
         Question::Fillers(role, None) => table(terms, ask.pairs(role)?.into_iter().map(<[Name; 2]>::from)),
         Question::Values(role, subject) => {
             ask.require_consistency()?;
-            let mut found = Vec::new();
+            let (mut found, mut bytes) = (Vec::new(), 0);
             for subject in
                 subject.map_or_else(|| named.iter().copied().map(Individual::named).collect(), |one| vec![one])
             {
-                found.extend(ask.values(subject, role)?.into_iter().map(|value| (subject.name(), value)));
+                let values = ask.values(subject, role)?;
+                bytes += values
+                    .iter()
+                    .map(|value| value.text.len() + value.datatype.len() + size_of_val(value))
+                    .sum::<usize>();
+                checkpoint(bytes);
+                found.extend(values.into_iter().map(|value| (subject.name(), value)));
             }
             values(terms, found)
         }

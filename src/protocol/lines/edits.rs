@@ -8,8 +8,9 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::answers::failure;
 use super::reply::{Kind, Result, Rows};
-use crate::hosting::Lease;
+use crate::hosting::{Edit, Lease};
 use crate::ontology::Axiom;
 use crate::protocol::exchange::Context;
 use crate::reasoner::weaken;
@@ -46,10 +47,16 @@ enum Exception {
 }
 
 /// The first line of `operands` has the positions to retract, and the rest the axioms to tell.
-pub(super) fn edit(kb: &Lease, expected: Expected, operands: &str, context: &Context) -> Result<String> {
+pub(super) fn edit(
+    kb: &Lease,
+    expected: Expected,
+    name: Option<&str>,
+    operands: &str,
+    context: &Context,
+) -> Result<String> {
     let (positions, statements) = operands.split_once('\n').unwrap_or((operands, ""));
     let mut exceptions = Vec::new();
-    kb.edit(|terms, held| -> Result<Change> {
+    kb.edit(|terms, held| -> Result<Edit> {
         expected.check(held.len())?;
         let positions = read_positions(positions, held.len())?;
         let statements = Fragment::read(statements, 3, terms, &context.policy.limits, |rest| rest.statements())?;
@@ -59,7 +66,7 @@ pub(super) fn edit(kb: &Lease, expected: Expected, operands: &str, context: &Con
             Some((_, Exception::Unread(kind))) if context.policy.strict => {
                 Err(Kind::Unread.saying(format!("the edit is refused (--strict): this {kind} is outside OWL 2 DL")))
             }
-            _ => Ok(change),
+            _ => Ok(Edit { name: name.map(str::to_owned), ..change.into() }),
         }
     })?;
     // The edit is made, so this reply must not fail. Its rows are no longer than their statements.
@@ -110,13 +117,13 @@ fn plan(held: &Axioms, retracted: &FxHashSet<usize>, statements: Vec<Statement>)
 
 /// A row for each axiom that is outside OWL 2 DL: its position, why, and the consequences of it that are within.
 pub(super) fn faults(snapshot: &Snapshot, context: &Context) -> Result<String> {
-    let weakened = context.reading(|| {
-        (!snapshot.violations().is_empty()).then(|| {
+    let weakened = context.allowance().supervise(|| {
+        Ok((!snapshot.violations().is_empty()).then(|| {
             let mut ontology = Arc::new(snapshot.ontology().clone());
             (weaken(&mut ontology), ontology)
-        })
+        }))
     });
-    let Some((weakening, ontology)) = weakened.map_err(|why| Kind::Other.saying(why))? else {
+    let Some((weakening, ontology)) = weakened.map_err(|error| failure(&error, snapshot.terms(), context))? else {
         return Ok(Rows::new().into_text());
     };
     let mut faulty = BTreeMap::new();

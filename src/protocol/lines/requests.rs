@@ -3,7 +3,7 @@
 use super::answers::answer;
 use super::edits::{Expected, edit, faults};
 use super::reply::{Kind, OPERATION, Result, Rows};
-use crate::hosting::{Key, Note};
+use crate::hosting::Key;
 use crate::protocol::exchange::{Context, Reply, Verdict};
 use crate::syntax::excerpt;
 
@@ -29,11 +29,9 @@ fn carry_out(body: &[u8], context: &Context) -> Result<String> {
     let (key, registry) = (Key::Uri(uri.to_owned()), context.registry);
     match verb {
         "edit" if size == "new" => {
-            let edited =
-                edit(&registry.create(key.clone(), &[Note::Name("OWL API")])?, Expected::ANY, operands, context);
-            edited.inspect_err(|_| _ = registry.release(&key))
+            Ok(registry.create_by(key, |kb| edit(kb, Expected::ANY, Some("OWL API"), operands, context))?.1)
         }
-        "edit" => edit(&registry.find(&key)?, Expected::read(size)?, operands, context),
+        "edit" => edit(&registry.find(&key)?, Expected::read(size)?, None, operands, context),
         "release" => Ok(registry.release(&key).map(|()| Rows::new().into_text())?),
         "progress" => {
             let mut rows = Rows::new();

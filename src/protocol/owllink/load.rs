@@ -6,6 +6,7 @@ use super::declarations::declared;
 use super::edits::Skipped;
 use super::failure::{Failure, Kind, Result};
 use super::message::Message;
+use crate::ontology::checkpoint;
 use crate::protocol::exchange::{Context, one_line};
 use crate::protocol::writer::Writer;
 use crate::syntax::imports::Imports;
@@ -45,6 +46,8 @@ pub(super) fn load_ontologies(
             let (ontology, notes) = document.finish();
             notes.left_out.iter().try_for_each(|one| skipped.add(&notes.describe(one.place), one.kind, context))?;
             tell.extend(ontology.axioms);
+            // Many IRIs may lead to one file.
+            checkpoint(size_of_val(&*tell));
         }
         Ok::<_, Failure>(skipped.beside(tell))
     })?;
@@ -100,13 +103,24 @@ impl Order {
             match imports.add_next(&mut loader) {
                 Ok(true) => {}
                 Ok(false) => break,
-                Err(error @ (LoadError::Syntax(..) | LoadError::Inflate(..))) => return Err(Kind::Syntax.saying(error)),
+                Err(error @ (LoadError::Syntax(..) | LoadError::Inflate(..))) => return Err(unreadable(&error)),
                 Err(error) => return Err(absent(&error)),
             }
             let wanted = &mut loader.document.file().imports;
             wanted.retain(|_| self.considers_imports);
             wanted.iter_mut().for_each(|(iri, _)| *iri = self.mapped(iri));
         }
-        loader.finish().map_err(|error| Kind::Syntax.saying(error))
+        loader.finish().map_err(|error| unreadable(&error))
     }
+}
+
+/// The cause may quote the file, which may be no ontology and none of the client's business. So only the log has it.
+fn unreadable(error: &LoadError) -> Failure {
+    log::warn!("LoadOntologies: {}", one_line(&error.to_string()));
+    let place = match error {
+        LoadError::Syntax(name, error) => format!("{name}:{}:{}", error.line(), error.column()),
+        LoadError::Inflate(..) => return Kind::Syntax.saying(error),
+        _ => "a file".to_owned(),
+    };
+    Kind::Syntax.saying(format!("{place}: this cannot be read as an ontology; the server's log says why"))
 }
