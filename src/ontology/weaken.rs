@@ -195,6 +195,7 @@ impl<'a, F: Fn(&Terms, Part) -> bool> Weakener<'a, F> {
         let (set, neutral, decisive, join): (_, _, _, fn(_) -> _) = match concept {
             Concept::Not(TOP) | Concept::Some(_, BOTTOM) => return BOTTOM,
             Concept::Not(BOTTOM) | Concept::All(_, TOP) | Concept::DataAll(_, RangeId::LITERAL) => return TOP,
+            Concept::DataSome(_, range) if self.terms[range] == DataRange::Not(RangeId::LITERAL) => return BOTTOM,
             Concept::And(set) => (set, TOP, BOTTOM, Concept::And),
             Concept::Or(set) => (set, BOTTOM, TOP, Concept::Or),
             _ => return self.terms.concept(concept),
@@ -226,7 +227,7 @@ impl<'a, F: Fn(&Terms, Part) -> bool> Weakener<'a, F> {
 
     fn range_by_operands(&mut self, id: RangeId) -> Bounds<RangeId> {
         let unknown = self.unknown_range();
-        let (set, join): (_, fn(_) -> _) = match self.terms[id].clone() {
+        let (set, is_union) = match self.terms[id].clone() {
             DataRange::Datatype(name) if self.is_faulty(Part::Datatype(name)) => return unknown,
             DataRange::Restriction(name, facets) if self.is_faulty(Part::Range(id)) => {
                 let mut sound = facets.into_vec();
@@ -257,12 +258,23 @@ impl<'a, F: Fn(&Terms, Part) -> bool> Weakener<'a, F> {
                 let [lower, upper] = [upper, lower].map(|bound| self.terms.range(DataRange::Not(bound)));
                 return Bounds { lower, upper };
             }
-            DataRange::And(set) => (set, DataRange::And),
-            DataRange::Or(set) => (set, DataRange::Or),
+            DataRange::And(set) => (set, false),
+            DataRange::Or(set) => (set, true),
         };
         let [lower, upper] = [Direction::Lower, Direction::Upper].map(|direction| {
             let operands: Box<[RangeId]> = set.iter().map(|&one| direction.pick(self.range(one))).collect();
-            self.terms.range(join(operands))
+            if operands == set {
+                return id;
+            }
+            let (neutral, decisive) =
+                if is_union { (unknown.lower, unknown.upper) } else { (unknown.upper, unknown.lower) };
+            let rest: Box<[RangeId]> = operands.into_iter().filter(|&one| one != neutral).collect();
+            match *rest {
+                _ if rest.contains(&decisive) => decisive,
+                [] => neutral,
+                [only] => only,
+                _ => self.terms.range(if is_union { DataRange::Or(rest) } else { DataRange::And(rest) }),
+            }
         });
         Bounds { lower, upper }
     }

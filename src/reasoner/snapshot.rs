@@ -72,9 +72,10 @@ impl Reasoner {
             let (types, update) = (self.known_types(), self.update.known().cloned());
             Arc::new(Earlier { ontology: self.ontology.clone(), taxonomy, types, anchor, update })
         };
+        let is_tied = self.profile.get().is_some_and(Profile::ties_elements);
         let earlier = self.known_taxonomy().map(own).or_else(|| self.earlier.clone());
         Reasoner {
-            earlier: earlier.filter(|_| self.settings.shortcuts.contains(Shortcuts::REUSE)),
+            earlier: earlier.filter(|_| self.settings.shortcuts.contains(Shortcuts::REUSE) && !is_tied),
             ..Reasoner::new(ontology, self.settings)
         }
     }
@@ -130,7 +131,7 @@ impl Reasoner {
 
     /// The edit that led to this ontology, and what it does to the classes.
     fn edit<'a>(&'a self, control: &'a Control) -> Result<Option<(Edit<'a>, &'a Update)>, Error> {
-        let Some(earlier) = &self.earlier else { return Ok(None) };
+        let Some(earlier) = self.earlier.as_ref().filter(|_| !self.profile().ties_elements()) else { return Ok(None) };
         let Reasoner { ontology, settings, recorder, .. } = self;
         let edit = Edit { earlier, ontology, signature: self.signature(), settings: *settings, recorder, control };
         let update = self

@@ -14,13 +14,13 @@ use crate::syntax::{Departure, Leave, LeftOut, Naming, Notes};
 
 /// Adds the findings to `notes`, and takes out the definitions that define no datatype.
 ///
-/// What calls for no warning is only looked for in a strict reading.
-pub fn review(ontology: &mut Ontology, notes: &mut Notes, is_strict: bool) {
+/// What calls for no warning is only looked for in a strict reading. Gives the first axiom with something opaque.
+pub fn review(ontology: &mut Ontology, notes: &mut Notes, is_strict: bool) -> Option<usize> {
     let datatypes = sound_definitions(ontology, notes);
     let terms = &*ontology.terms;
     let built_in: Vec<Name> = datatype_iris().filter_map(|iri| terms.find_name(&iri)).collect();
     if !is_strict && !has_more_than_objects(ontology) && built_in.iter().all(|&name| terms.find_class(name).is_none()) {
-        return;
+        return None;
     }
     let profile = is_strict.then(|| Profile::of(&Arc::new(ontology.clone())));
     let mut review = Review {
@@ -35,6 +35,7 @@ pub fn review(ontology: &mut Ontology, notes: &mut Notes, is_strict: bool) {
         kinds: vec![0; terms.name_count()],
         trees: FxHashMap::default(),
         findings: Vec::new(),
+        first_opaque: None,
     };
     built_in.iter().for_each(|name| review.kinds[name.index()] = DECLARED_DATATYPE);
     // Declarations go first, so that of two kinds the undeclared one gets the blame.
@@ -53,6 +54,7 @@ pub fn review(ontology: &mut Ontology, notes: &mut Notes, is_strict: bool) {
             (if is_silent { &mut notes.extensions } else { &mut notes.repairs }).push(departure);
         }
     }
+    review.first_opaque
 }
 
 /// Leaves out every definition of a datatype that is built in, has two, or is defined by itself. The last two are
@@ -135,11 +137,17 @@ struct Review<'a> {
     /// For each anonymous individual, another that it is linked to. Each tree of links has one that is no key.
     trees: FxHashMap<Individual, Individual>,
     findings: Vec<Finding>,
+    first_opaque: Option<usize>,
 }
 
 impl Review<'_> {
     fn warn(&mut self, kind: &'static str, part: Part) {
         self.findings.push(Finding { kind, part, axiom: self.axiom, is_silent: false });
+    }
+
+    fn opaque(&mut self, kind: &'static str, part: Part) {
+        self.first_opaque.get_or_insert(self.axiom);
+        self.warn(kind, part);
     }
 
     fn extension(&mut self, kind: &'static str, part: Part) {
@@ -233,7 +241,7 @@ impl Review<'_> {
             }
         } else if is_opaque(self.datatypes.range(self.terms, id)) && !is_opaque(self.datatypes.named(self.terms, name))
         {
-            self.warn("facet without a known meaning on its datatype, read as opaque", Part::Range(id));
+            self.opaque("facet without a known meaning on its datatype, read as opaque", Part::Range(id));
         } else if self.datatypes.definition(name).is_some() {
             self.extension("facet on a defined datatype", Part::Range(id));
         }
@@ -245,8 +253,10 @@ impl Review<'_> {
         }
         if Datatypes::is_built_in(self.terms, name) {
             self.extension("datatype beyond the OWL 2 datatype map", Part::Class(name));
+            // Markup is opaque.
+            self.first_opaque = self.first_opaque.or(self.terms[name].ends_with("#HTML").then_some(self.axiom));
         } else if self.datatypes.definition(name).is_none() {
-            self.warn("unknown datatype, read as opaque (nothing is assumed of its values)", Part::Class(name));
+            self.opaque("unknown datatype, read as opaque (nothing is assumed of its values)", Part::Class(name));
         }
     }
 
@@ -254,10 +264,10 @@ impl Review<'_> {
         self.datatype(literal.datatype);
         let (terms, part) = (self.terms, Part::Literal(literal));
         if self.datatypes.definition(literal.datatype).is_some() {
-            self.warn("literal of a defined datatype, read as an opaque value of it", part);
+            self.opaque("literal of a defined datatype, read as an opaque value of it", part);
         } else if Value::is_ill_formed(terms, literal) {
             match Value::of(terms, literal).map(|value| value.is_opaque()) {
-                Ok(true) => self.warn("ill-formed literal, read as an opaque value", part),
+                Ok(true) => self.opaque("ill-formed literal, read as an opaque value", part),
                 Ok(false) => self.warn("ill-formed literal, read as the value that it resembles", part),
                 Err(_) => {}
             }

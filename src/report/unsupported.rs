@@ -50,7 +50,7 @@ impl Tolerance {
 pub fn admit(document: Document, tolerance: Tolerance) -> Result<(Arc<Ontology>, Notes), Refusal> {
     let (mut ontology, mut notes) = document.finish();
     widen_untyped_values(&mut ontology, &mut notes);
-    review(&mut ontology, &mut notes, tolerance == Tolerance::Strict);
+    let first_opaque = review(&mut ontology, &mut notes, tolerance == Tolerance::Strict);
     let mut ontology = Arc::new(ontology);
     match tolerance {
         Tolerance::Strict => require_owl_2_dl(&ontology, &notes)?,
@@ -67,6 +67,11 @@ pub fn admit(document: Document, tolerance: Tolerance) -> Result<(Arc<Ontology>,
             notes.left_out.extend(faults);
             weakening.origins.into_iter().for_each(|origin| notes.place_next(notes.place(origin)));
         }
+    }
+    if let Some(number) = first_opaque.filter(|_| Profile::of(&ontology).datatypes().agreement.is_lacking) {
+        let kind = "comparison of opaque values across individuals";
+        let text = "there are too many cases, so each individual's values are taken alone".to_owned();
+        notes.left_out.push(LeftOut { kind, text, place: notes.place(number), leave: Leave::Given });
     }
     Ok((ontology, notes))
 }

@@ -81,19 +81,13 @@ impl Document {
         self.terms.range(DataRange::Datatype(name))
     }
 
-    /// A datatype with facets, and with a gap if others were left out.
-    pub fn restriction(&mut self, datatype: Name, facets: Vec<(Facet, Literal)>, has_gap: bool) -> RangeId {
-        let known = if facets.is_empty() {
-            DataRange::Datatype(datatype)
-        } else {
-            DataRange::Restriction(datatype, facets.into())
-        };
-        let known = self.terms.range(known);
-        if !has_gap {
-            return known;
-        }
-        let gap = self.range_gap();
-        self.terms.range(DataRange::And([known, gap].into()))
+    /// A datatype with facets. Where one is `None`, as it was left out, there is a gap beside the others.
+    pub fn restriction(&mut self, datatype: Name, facets: &[Option<(Facet, Literal)>]) -> DataRange {
+        let known: Box<[_]> = facets.iter().flatten().copied().collect();
+        let has_gap = known.len() < facets.len();
+        let known =
+            if known.is_empty() { DataRange::Datatype(datatype) } else { DataRange::Restriction(datatype, known) };
+        if has_gap { DataRange::And([self.terms.range(known), self.range_gap()].into()) } else { known }
     }
 
     /// Adds an axiom of OWL. One with a gap gives way to what it implies whatever fills the gap.

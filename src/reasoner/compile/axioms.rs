@@ -16,7 +16,7 @@ use crate::ontology::{
     Axiom, Characteristic, Concept, ConceptId, DataRole, Individual, Lists, Name, Ontology, Role, Signature, Terms,
 };
 use crate::reasoner::control::{Control, Interrupt};
-use crate::reasoner::datatypes::Datatypes;
+use crate::reasoner::datatypes::{Agreement, Datatypes};
 use crate::reasoner::settings::Shortcuts;
 
 /// Compiles an ontology that has passed the checks of the profile.
@@ -35,7 +35,7 @@ pub fn compile(
     };
     dictionary.classes.set(Name::THING.index(), Lit::TOP);
     dictionary.classes.set(Name::NOTHING.index(), Lit::BOTTOM);
-    let roles = role_box(ontology, signature, &mut dictionary);
+    let roles = role_box(ontology, signature, !datatypes.agreement.splits.is_empty(), &mut dictionary);
     let vocabulary = Vocabulary { automata: Automata::new(&roles), roles, datatypes };
 
     let mut translator = Translator::new(&vocabulary, dictionary);
@@ -46,6 +46,7 @@ pub fn compile(
     let mut compiler = Compiler { terms, absorber, named: Vec::new(), assertions: Vec::new(), keys: Vec::new() };
     compiler.named = signature.individuals.iter().map(|&name| compiler.nominal(Individual::named(name))).collect();
     compiler.built_in_roles();
+    compiler.agree(&vocabulary.datatypes.agreement);
     let classes = compiler.classes(&signature.classes);
     for batch in ontology.axioms.chunks(1024) {
         control.check()?;
@@ -171,6 +172,22 @@ impl<'a> Compiler<'a> {
             let hub = self.translator().new_nominal();
             let linked = self.translator().some(top, hub);
             self.absorber.rules.everywhere.push(linked);
+        }
+    }
+
+    /// For each split, if some element has a value on one side then none has a value on the other.
+    fn agree(&mut self, agreement: &Agreement) {
+        for sides in &agreement.splits {
+            let translator = self.translator();
+            let [one, other] = sides.clone().map(|side| {
+                let values = translator.concepts.data_range(side);
+                let roles: Vec<RoleId> = agreement.roles.iter().map(|&role| translator.data_role(role)).collect();
+                let holders: Vec<Lit> = roles.into_iter().map(|role| translator.some(role, values)).collect();
+                translator.concepts.or(holders)
+            });
+            let top = translator.role(Role::TOP);
+            let nowhere = translator.all(top, !other);
+            self.absorber.include(one, nowhere);
         }
     }
 

@@ -9,8 +9,13 @@ use crate::reasoner::profile::inclusions;
 ///
 /// The bottom roles are ordinary ones, to be given an empty domain. The top role is numbered only where it is more
 /// than a super-role; it is then symmetric and transitive, and is to link every element to one hub.
-pub(super) fn role_box(ontology: &Ontology, signature: &Signature, dictionary: &mut Dictionary) -> Roles {
-    let uses_top = uses_top_role(ontology);
+pub(super) fn role_box(
+    ontology: &Ontology,
+    signature: &Signature,
+    needs_top: bool,
+    dictionary: &mut Dictionary,
+) -> Roles {
+    let uses_top = needs_top || uses_top_role(ontology);
     let objects = signature.roles.iter().copied().chain([Name::BOTTOM_ROLE]).chain(uses_top.then_some(Name::TOP_ROLE));
     let data = signature.data_roles.iter().copied().chain([Name::BOTTOM_DATA_ROLE]);
     let all = objects.map(|name| (name, false)).chain(data.map(|name| (name, true)));

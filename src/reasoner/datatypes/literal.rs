@@ -55,10 +55,10 @@ impl Value {
         !is_plain && BuiltIn::named(&terms[literal.datatype]).is_some_and(|datatype| read(datatype, text).is_none())
     }
 
-    /// Whether a literal has a value. A string, the common case, is not copied.
-    pub fn check(terms: &Terms, literal: Literal) -> Result<(), Fault> {
+    /// Whether the value of a literal is opaque, if it has one. A string, the common case, is not copied.
+    pub fn check(terms: &Terms, literal: Literal) -> Result<bool, Fault> {
         let is_plain = literal.datatype == Name::STRING && terms[literal.text].chars().all(is_xml_character);
-        if is_plain { Ok(()) } else { Value::of(terms, literal).map(drop) }
+        if is_plain { Ok(false) } else { Value::of(terms, literal).map(|value| value.is_opaque()) }
     }
 }
 

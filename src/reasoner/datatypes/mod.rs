@@ -3,6 +3,7 @@
 //! The data domain is cut into disjoint families. Each family's values are numbers, words or pairs of these, so
 //! intervals and automata describe every data range. What has no known meaning is opaque, and is decided by cases.
 
+mod agreement;
 mod automaton;
 mod built_in;
 mod duration;
@@ -25,6 +26,7 @@ mod value;
 mod value_set;
 mod witness;
 
+pub use agreement::Agreement;
 pub use built_in::datatype_iris;
 pub use lexical::literal_text;
 pub use ranges::Datatypes;

@@ -136,6 +136,14 @@ impl Cases {
         Survey { possible: union(&no.possible, &yes.possible), unnamed, literals, necessary }
     }
 
+    pub fn apart_from_other_literals(&self, own: &Value) -> ValueSet {
+        let branch = |holds: bool| deeper(|| self.branches[usize::from(holds)].apart_from_other_literals(own));
+        match &self.unknown {
+            Unknown::IsIn(_) => combine(&branch(false), Operation::Or, &branch(true)),
+            Unknown::Is(literal) => branch(literal == own),
+        }
+    }
+
     /// Adds the ordinary sets at the ends of the diagram.
     pub fn leaves(&self, leaves: &mut Vec<ValueSet>) {
         for branch in &self.branches {

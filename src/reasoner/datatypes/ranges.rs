@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::agreement::Agreement;
 use super::built_in::BuiltIn;
 use super::facets::restrict;
 use super::opaque::Unknown;
@@ -17,6 +18,8 @@ use crate::reasoner::error::Fault;
 #[derive(Clone, Debug, Default)]
 pub struct Datatypes {
     definitions: Arc<FxHashMap<Name, RangeId>>,
+    /// Empty until a [`Profile`](crate::reasoner::Profile) has found something opaque.
+    pub agreement: Arc<Agreement>,
 }
 
 impl Datatypes {
@@ -26,7 +29,7 @@ impl Datatypes {
             Axiom::DatatypeDefinition(name, range) => Some((name, range)),
             _ => None,
         });
-        Datatypes { definitions: Arc::new(definitions.collect()) }
+        Datatypes { definitions: Arc::new(definitions.collect()), agreement: Arc::default() }
     }
 
     pub fn is_built_in(terms: &Terms, name: Name) -> bool {

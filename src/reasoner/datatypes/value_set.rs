@@ -58,6 +58,11 @@ impl ValueSet {
         matches!(&self.0, Shape::Parts(parts) if Arc::ptr_eq(parts, &ALL))
     }
 
+    /// What it may hold among the values that no opaque literal stands for, other than `own`.
+    pub(super) fn apart_from_other_literals(&self, own: &Value) -> ValueSet {
+        self.cases().map_or_else(|| self.clone(), |cases| cases.apart_from_other_literals(own))
+    }
+
     /// Sets that are not opaque, and tell apart any two values that this one may.
     pub fn distinctions(&self) -> Vec<ValueSet> {
         let Some(cases) = self.cases() else { return vec![self.clone()] };

@@ -8,7 +8,7 @@ use super::roles::NonSimple;
 use crate::ontology::{
     Axiom, Characteristic, Concept, ConceptId, DataRole, Ontology, Part, RangeId, Role, Terms, checkpoint, walk,
 };
-use crate::reasoner::datatypes::{Datatypes, Value};
+use crate::reasoner::datatypes::{Agreement, Datatypes, Value};
 use crate::reasoner::error::{Fault, Violation};
 
 /// What an ontology breaks of the rules of OWL 2 DL, and what is needed to check a query against them.
@@ -25,7 +25,11 @@ impl Profile {
         let non_simple = NonSimple::of(ontology, &mut violations);
         let datatypes = Datatypes::new(ontology);
         let mut profile = Profile { ontology: ontology.clone(), non_simple, datatypes, violations: Vec::new() };
-        violations.extend(profile.faulty_axioms());
+        let (faulty, has_opaque) = profile.faulty_axioms();
+        violations.extend(faulty);
+        if has_opaque && violations.is_empty() {
+            profile.datatypes.agreement = Arc::new(Agreement::of(ontology, &profile.datatypes));
+        }
         profile.violations = violations;
         profile
     }
@@ -39,6 +43,11 @@ impl Profile {
         &self.datatypes
     }
 
+    /// Whether opaque values tie all elements together, as a nominal does. No stage then outlives an edit.
+    pub fn ties_elements(&self) -> bool {
+        !self.datatypes.agreement.splits.is_empty()
+    }
+
     pub fn is_simple(&self, role: Role) -> bool {
         !self.non_simple.contains(role)
     }
@@ -47,7 +56,7 @@ impl Profile {
     pub(super) fn is_faulty(&self, terms: &Terms, part: Part) -> bool {
         match part {
             Part::Role(role) => !self.is_simple(role),
-            _ => check_leaf(terms, part, |range| self.datatypes.range(terms, range).map(drop)).is_err(),
+            _ => check_leaf(terms, part, |range| self.check_range(terms, range)).is_err(),
         }
     }
 
@@ -76,7 +85,7 @@ impl Profile {
             if found.is_ok() {
                 found = match part {
                     Part::Concept(id) => self.check_counting(&terms[id]),
-                    _ => check_leaf(terms, part, |range| self.datatypes.range(terms, range).map(drop)),
+                    _ => check_leaf(terms, part, |range| self.check_range(terms, range)).map(drop),
                 };
             }
         });
@@ -97,16 +106,19 @@ impl Profile {
         Violation { fault, axiom: axiom.cloned(), because }
     }
 
-    fn faulty_axioms(&self) -> Vec<Violation> {
+    /// Also says whether it met anything opaque.
+    fn faulty_axioms(&self) -> (Vec<Violation>, bool) {
         let terms = &*self.ontology.terms;
-        let mut ranges: FxHashMap<RangeId, Result<(), Fault>> = FxHashMap::default();
+        let mut ranges: FxHashMap<RangeId, Result<bool, Fault>> = FxHashMap::default();
+        let mut has_opaque = false;
         let mut check = |part, faulty: &FxHashMap<ConceptId, Fault>, found: &mut Option<Fault>| match part {
             Part::Concept(id) if !faulty.is_empty() && found.is_none() => *found = faulty.get(&id).cloned(),
             Part::Range(_) | Part::Literal(_) | Part::DataRole(_) if found.is_none() => {
-                let evaluate = |range| self.datatypes.range(terms, range).map(drop);
-                *found =
-                    check_leaf(terms, part, |range| ranges.entry(range).or_insert_with(|| evaluate(range)).clone())
-                        .err();
+                let evaluate = |range| self.check_range(terms, range);
+                match check_leaf(terms, part, |range| ranges.entry(range).or_insert_with(|| evaluate(range)).clone()) {
+                    Ok(is_opaque) => has_opaque |= is_opaque,
+                    Err(fault) => *found = Some(fault),
+                }
             }
             _ => {}
         };
@@ -134,7 +146,11 @@ impl Profile {
                 violations.push(violation);
             }
         }
-        violations
+        (violations, has_opaque)
+    }
+
+    fn check_range(&self, terms: &Terms, range: RangeId) -> Result<bool, Fault> {
+        self.datatypes.range(terms, range).map(|values| values.is_opaque())
     }
 
     fn require_simple(&self, role: Role) -> Result<(), Fault> {
@@ -163,11 +179,16 @@ impl Profile {
     }
 }
 
-fn check_leaf(terms: &Terms, part: Part, check_range: impl FnOnce(RangeId) -> Result<(), Fault>) -> Result<(), Fault> {
+/// Whether a sound part is opaque.
+fn check_leaf(
+    terms: &Terms,
+    part: Part,
+    check_range: impl FnOnce(RangeId) -> Result<bool, Fault>,
+) -> Result<bool, Fault> {
     match part {
         Part::Range(range) => check_range(range),
         Part::Literal(literal) => Value::check(terms, literal),
         Part::DataRole(DataRole::TOP) => Err(Fault::TopDataRole),
-        _ => Ok(()),
+        _ => Ok(false),
     }
 }

@@ -16,12 +16,11 @@ impl<'a> Parser<'a> {
         }
         let axiom = self.axiom(keyword)?;
         self.scanner.expect(b')')?;
-        match (self.unsupported.take(), axiom) {
-            (Some(kind), _) => {
-                self.document.leave_out(kind, one_line(&self.scanner.text[start..self.scanner.offset]), line);
-            }
-            (None, Some(axiom)) => self.document.tell(axiom, line),
-            (None, None) => {}
+        if let Some(kind) = self.unsupported.take() {
+            self.document.leave_out(kind, one_line(&self.scanner.text[start..self.scanner.offset]), line);
+        }
+        if let Some(axiom) = axiom {
+            self.document.tell(axiom, line);
         }
         Ok(())
     }

@@ -20,7 +20,7 @@ pub(super) struct Parser<'a> {
     pub document: &'a mut Document,
     pub depth: usize,
     pub limits: &'a Limits,
-    /// Why the current axiom has to be left out, if it has.
+    /// Why the current axiom, or a part of it, has to be left out, if it has.
     pub unsupported: Option<&'static str>,
 }
 
@@ -178,17 +178,21 @@ impl<'a> Parser<'a> {
             "DataUnionOf" => DataRange::Or(self.list(Self::range)?),
             "DataComplementOf" => DataRange::Not(self.range()?),
             "DataOneOf" => DataRange::OneOf(self.list(Self::literal)?),
-            "DatatypeRestriction" => DataRange::Restriction(self.name("a datatype")?, self.list(Self::facet)?),
+            "DatatypeRestriction" => {
+                let (datatype, facets) = (self.name("a datatype")?, self.list(Self::facet)?);
+                self.document.restriction(datatype, &facets)
+            }
             _ => return Err(self.unknown(keyword, "a data range")),
         })
     }
 
-    fn facet(&mut self) -> Scanned<(Facet, Literal)> {
+    /// `None` for an unknown facet.
+    fn facet(&mut self) -> Scanned<Option<(Facet, Literal)>> {
         let facet = Facet::from_iri(self.iri("a facet")?);
         if facet.is_none() {
-            self.unsupported = Some("restriction by an unknown facet");
+            self.unsupported = Some("unknown facet");
         }
-        Ok((facet.unwrap_or(Facet::Pattern), self.literal()?))
+        Ok(facet.zip(Some(self.literal()?)))
     }
 
     #[inline]
@@ -229,6 +233,7 @@ impl<'a> Parser<'a> {
         let (role, ranges) = (self.data_role()?, self.list(Self::range)?);
         if ranges.len() > 1 {
             self.unsupported = Some("restriction on several data properties");
+            return Ok(Concept::And([self.document.class_gap()].into()));
         }
         Ok(make(role, ranges[0]))
     }

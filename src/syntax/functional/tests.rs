@@ -35,7 +35,9 @@ fn what_has_no_axiom_is_left_out_with_its_line() {
     );
     assert_eq!(notes.left_out.iter().map(|one| one.place.line).collect::<Vec<_>>(), [2, 3, 4]);
     assert_eq!(notes.left_out[1].text, "SubClassOf(:A DataSomeValuesFrom(:d :e xsd:int))");
-    assert_eq!(ontology.axioms.len(), 1);
+    // Of the second and third, what holds whatever the unknown part means is kept.
+    assert_eq!(notes.lines, [3, 4, 5]);
+    assert_eq!(ontology.axioms.len(), 3);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Reads class expressions and data ranges. `not` and restrictions bind tightest, then `and`, then `or`.
 
-use super::names::{Parser, Token};
+use super::names::{Parser, Token, Vocabulary};
 use super::words::{FACETS, Kind, Kinds, RESTRICTORS};
 use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Facet, Literal, Name, RangeId, Role, deeper};
 use crate::syntax::iri::XSD;
@@ -192,7 +192,8 @@ impl<'a> Parser<'a> {
         } else {
             let name = self.name(Kind::Datatype)?;
             if self.scanner.eat(b'[') {
-                DataRange::Restriction(name, self.enclosed(|parser| parser.commas(Self::facet), b']')?)
+                let facets = self.enclosed(|parser| parser.commas(Self::facet), b']')?;
+                self.document.restriction(name, &facets)
             } else {
                 DataRange::Datatype(name)
             }
@@ -200,16 +201,22 @@ impl<'a> Parser<'a> {
         Ok(self.document.terms.range(range))
     }
 
-    fn facet(&mut self) -> Scanned<(Facet, Literal)> {
+    /// `None` for a facet of XML Schema that OWL 2 lacks.
+    fn facet(&mut self) -> Scanned<Option<(Facet, Literal)>> {
         let word = self.peek_word();
         self.scanner.peek();
+        let is_file = matches!(self.vocabulary, Vocabulary::File { .. });
+        if is_file && matches!(word.trim_start_matches("xsd:"), "totalDigits" | "fractionDigits") {
+            self.document.leave_out("unknown facet", self.scanner.word().to_owned(), self.scanner.line);
+            return self.literal().map(|_| None);
+        }
         let rest = self.scanner.rest();
         let is_next = |text: &str| if word.is_empty() { rest.starts_with(text.as_bytes()) } else { word == text };
         let by_iri = || Some((Facet::from_iri(&format!("{XSD}{}", word.trim_start_matches("xsd:")))?, word));
         let (facet, text) = (FACETS.iter().copied().find(|known| is_next(known.1)).or_else(by_iri))
             .ok_or_else(|| self.scanner.expected("a facet, such as `>=`, `length` or `pattern`"))?;
         self.scanner.offset += text.len();
-        Ok((facet, self.literal()?))
+        Ok(Some((facet, self.literal()?)))
     }
 }
 

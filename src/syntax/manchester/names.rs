@@ -97,6 +97,12 @@ impl<'a> Parser<'a> {
                 || ["Prefix", "Ontology", "Import", "Rule"].contains(&word)
         };
         match (word.split_once(':'), &self.vocabulary) {
+            // A prefix alone is a name.
+            (Some((keyword, "")), Vocabulary::File { prefixes, .. })
+                if !is_known(keyword) && prefixes.get(keyword).is_some() =>
+            {
+                None
+            }
             (Some((keyword, "")), _) => Some(keyword).filter(|keyword| !keyword.is_empty()),
             (Some((keyword, _)), Vocabulary::File { prefixes, .. }) => {
                 Some(keyword).filter(|keyword| prefixes.get(keyword).is_none() && is_known(keyword))

@@ -140,3 +140,8 @@ fn a_declaration_may_have_annotations() {
            DataProperty: Annotations: note "y" d Characteristics: InverseFunctional"#,
     );
 }
+
+#[test]
+fn a_prefix_alone_is_a_name() {
+    assert_same_axioms(&parse("SubClassOf(<urn:a> B)"), "Prefix: a: <urn:a> Class: a: Annotations: a: 7 SubClassOf: B");
+}

@@ -25,6 +25,8 @@ pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) ->
     stanzas.read(&mut stanza)?;
     let mut reader = Reader { identifiers: Identifiers::new(text, &stanza)?, document, operands: Vec::new() };
     header::read(&stanza, text, base, reader.document, limits)?;
+    let view =
+        stanza.all("logical-definition-view-relation").next().map(|clause| reader.only_role(clause)).transpose()?;
     while stanzas.read(&mut stanza)? {
         let Some(heading) = stanza.heading else { continue };
         match heading.value {
@@ -34,7 +36,7 @@ pub fn read(text: &str, base: &str, document: &mut Document, limits: &Limits) ->
             other => reader.document.leave_out("OBO stanza of an unknown type", format!("[{other}]"), heading.line),
         }
     }
-    reader.define();
+    reader.define(view);
     Ok(())
 }
 
@@ -114,7 +116,8 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    fn define(&mut self) {
+    /// With a view relation, each class is defined as what has that relation to its operands.
+    fn define(&mut self, view: Option<Role>) {
         self.operands.sort_unstable();
         self.operands.dedup_by_key(|one| (one.class, one.is_disjunct, one.operand));
         for operands in
@@ -128,6 +131,8 @@ impl Reader<'_, '_> {
             }
             let join = if is_disjunct { Concept::Or } else { Concept::And };
             let definition = self.document.terms.concept(join(operands.iter().map(|one| one.operand).collect()));
+            let definition =
+                view.map_or(definition, |view| self.document.terms.concept(Concept::Some(view, definition)));
             self.document.tell(Axiom::EquivalentClasses([class, definition].into()), line);
         }
     }

@@ -89,7 +89,7 @@ impl<'a> Identifiers<'a> {
                 Some(space) => [space, local, "", ""],
                 None if is_iri(&id) => [&*id, "", "", ""],
                 // The mark keeps `A_B:C` and `A:B_C` apart.
-                None => [PURL, prefix, if local.as_bytes().contains(&b'_') { "#_" } else { "_" }, local],
+                None => [PURL, prefix, if local.as_bytes().contains(&b'_') { "_#" } else { "_" }, local],
             },
         };
         self.iri.clear();

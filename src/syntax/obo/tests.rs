@@ -78,7 +78,7 @@ fn the_header_gives_id_spaces_and_embedded_axioms() {
         "idspace: E urn:e: \"an example\"\nowl-axioms: Ontology(\\nSubClassOf(<urn:e:1> owl:Thing)\\n)
         [Term]\nid: E:1\nis_a: https://example.org/a\nis_a: X:a_b",
         "SubClassOf(<urn:e:1> owl:Thing) SubClassOf(<urn:e:1> <https://example.org/a>)
-        SubClassOf(<urn:e:1> <http://purl.obolibrary.org/obo/X#_a_b>)",
+        SubClassOf(<urn:e:1> <http://purl.obolibrary.org/obo/X_#a_b>)",
     );
 }
 
@@ -157,4 +157,12 @@ fn macros_and_counts_on_transitive_relations_are_left_out_with_a_word() {
     let rest = "SubClassOf(<1> ObjectSomeValuesFrom(<3> <2>)) TransitiveObjectProperty(<3>)";
     let kinds = ["OBO macro, which is not expanded", "count on a transitive OBO relation"];
     assert_holds(document, &rest.replace('<', "<http://purl.obolibrary.org/obo/X_"), &kinds);
+}
+
+#[test]
+fn a_view_relation_stands_before_each_definition() {
+    assert_means(
+        "logical-definition-view-relation: r\n[Term]\nid: X:1\nintersection_of: X:2\nintersection_of: X:3",
+        "EquivalentClasses(X:1 ObjectSomeValuesFrom(:r ObjectIntersectionOf(X:2 X:3)))",
+    );
 }

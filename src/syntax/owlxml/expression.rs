@@ -1,6 +1,6 @@
 //! Class expressions and data ranges in OWL/XML.
 
-use super::parser::{ElementError, Parser, Result, Store, lacks, unexpected};
+use super::parser::{Parser, Result, Store, lacks, unexpected};
 use crate::ontology::{Concept, ConceptId, DataRange, DataRole, Facet, Literal, RangeId, Role, deeper};
 use crate::syntax::xml::Element;
 
@@ -31,8 +31,8 @@ impl<S: Store> Parser<'_, '_, S> {
             "ObjectAllValuesFrom" => Concept::All(self.operand(e, Self::role)?, self.operand(e, Self::concept)?),
             "ObjectHasValue" => Concept::HasValue(self.operand(e, Self::role)?, self.operand(e, Self::individual)?),
             "ObjectHasSelf" => Concept::HasSelf(self.operand(e, Self::role)?),
-            "DataSomeValuesFrom" => Concept::DataSome(self.operand(e, Self::data_role)?, self.unary_range(e)?),
-            "DataAllValuesFrom" => Concept::DataAll(self.operand(e, Self::data_role)?, self.unary_range(e)?),
+            "DataSomeValuesFrom" => self.data_quantifier(e, Concept::DataSome)?,
+            "DataAllValuesFrom" => self.data_quantifier(e, Concept::DataAll)?,
             "DataHasValue" => Concept::DataHasValue(self.operand(e, Self::data_role)?, self.operand(e, Self::literal)?),
             _ => return Err(unexpected(e, "a class expression")),
         };
@@ -62,12 +62,18 @@ impl<S: Store> Parser<'_, '_, S> {
         self.end(count).map(|()| Some(filler))
     }
 
-    /// The range of a data restriction, where the grammar allows more properties but OWL 2 has no range to fit them.
-    fn unary_range(&mut self, restriction: Element) -> Result<RangeId> {
-        self.operand(restriction, |parser, child| match child.name {
-            "DataProperty" => Err(ElementError::Unsupported("restriction on several data properties")),
-            _ => parser.range(child),
-        })
+    /// The grammar allows several properties, but OWL 2 has no range to fit them.
+    fn data_quantifier(&mut self, restriction: Element, make: fn(DataRole, RangeId) -> Concept) -> Result<Concept> {
+        let (role, mut gap) = (self.operand(restriction, Self::data_role)?, None);
+        loop {
+            let child = self.child()?.ok_or_else(|| lacks(restriction, "another operand"))?;
+            if child.name != "DataProperty" {
+                let range = self.range(child)?;
+                return Ok(gap.map_or(make(role, range), |gap| Concept::And([gap].into())));
+            }
+            gap = Some(self.without("restriction on several data properties")?.class_gap());
+            self.data_role(child)?;
+        }
     }
 
     /// A data range.
@@ -83,20 +89,25 @@ impl<S: Store> Parser<'_, '_, S> {
             }
             "DatatypeRestriction" => {
                 let datatype = self.operand(element, |parser, child| parser.named(child, "Datatype"))?;
-                Ok(DataRange::Restriction(datatype, self.operands(Self::facet)?))
+                let facets = self.operands(Self::facet)?;
+                match facets.iter().copied().collect() {
+                    Some(facets) => Ok(DataRange::Restriction(datatype, facets)),
+                    None => Ok(self.without("unknown facet")?.restriction(datatype, &facets)),
+                }
             }
             _ => Err(unexpected(element, "a data range")),
         })?;
         Ok(self.store.terms().range(range))
     }
 
-    fn facet(&mut self, element: Element) -> Result<(Facet, Literal)> {
+    /// `None` for an unknown facet.
+    fn facet(&mut self, element: Element) -> Result<Option<(Facet, Literal)>> {
         if element.name != "FacetRestriction" {
             return Err(unexpected(element, "<FacetRestriction>"));
         }
         let iri = self.xml.attribute("facet").ok_or_else(|| lacks(element, "the attribute facet"))?;
-        let facet = Facet::from_iri(iri.trim_ascii()).ok_or(ElementError::Unsupported("unknown facet"))?;
+        let facet = Facet::from_iri(iri.trim_ascii());
         let value = self.operand(element, Self::literal)?;
-        self.end(element).map(|()| (facet, value))
+        self.end(element).map(|()| facet.zip(Some(value)))
     }
 }

@@ -67,18 +67,20 @@ impl Parser<'_, '_, Document> {
             }
             "Annotation" => self.xml.skip()?,
             "AnnotationAssertion" if !self.store.skip_labels => self.label(element)?,
-            _ => match self.axiom(element) {
-                Ok(Some(axiom)) => self.store.tell(axiom, line),
-                Ok(None) => {}
-                Err(ElementError::Unsupported(kind)) => {
+            _ => {
+                match self.axiom(element) {
+                    Ok(axiom) => axiom.into_iter().for_each(|axiom| self.store.tell(axiom, line)),
+                    Err(ElementError::Unsupported(kind)) => self.left_out = Some(kind),
+                    Err(fault) => return Err(fault),
+                }
+                if let Some(kind) = self.left_out.take() {
                     self.xml.close_to(1)?;
                     let end = self.xml.offset();
                     let end = text[end..].find('>').map_or(end, |bracket| end + bracket + 1);
                     let words = text.get(element.offset..end).unwrap_or(element.name).split_ascii_whitespace();
                     self.store.leave_out(kind, words.collect::<Vec<_>>().join(" "), line);
                 }
-                Err(fault) => return Err(fault),
-            },
+            }
         }
         Ok(())
     }

@@ -38,6 +38,11 @@ pub trait Store {
 
     /// The anonymous individual with this node id, given without `_:`.
     fn anonymous(&mut self, id: &str) -> Individual;
+
+    /// The document, if the store is one. Only there can an axiom lose a part and keep the rest.
+    fn document(&mut self) -> Option<&mut Document> {
+        None
+    }
 }
 
 impl Store for Terms {
@@ -58,6 +63,10 @@ impl Store for Document {
     fn anonymous(&mut self, id: &str) -> Individual {
         Document::anonymous(self, id)
     }
+
+    fn document(&mut self) -> Option<&mut Document> {
+        Some(self)
+    }
 }
 
 /// Reads OWL/XML elements from `xml` into `store`.
@@ -67,12 +76,20 @@ pub struct Parser<'p, 'a, S = Terms> {
     prefixes: &'p Prefixes,
     /// Whether a relative IRI is simply appended to the base, which is how the OWL API shortens IRIs.
     pub appends_to_base: bool,
+    /// Why a part of the current axiom was left out, if one was.
+    pub(super) left_out: Option<&'static str>,
     buffer: String,
 }
 
 impl<'p, 'a, S: Store> Parser<'p, 'a, S> {
     pub fn new(xml: &'p mut Reader<'a>, store: &'p mut S, prefixes: &'p Prefixes) -> Self {
-        Parser { xml, store, prefixes, appends_to_base: false, buffer: String::new() }
+        Parser { xml, store, prefixes, appends_to_base: false, left_out: None, buffer: String::new() }
+    }
+
+    /// The document that takes a gap for an unsupported part, or else the error for the whole axiom.
+    pub(super) fn without(&mut self, kind: &'static str) -> Result<&mut Document> {
+        self.left_out = Some(kind);
+        self.store.document().ok_or(ElementError::Unsupported(kind))
     }
 
     /// A class, property, named individual or datatype, as in a declaration.

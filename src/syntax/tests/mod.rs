@@ -2,6 +2,7 @@
 
 mod generator;
 mod round_trip;
+mod slips;
 mod support;
 mod writers;
 

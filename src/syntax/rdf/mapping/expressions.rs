@@ -80,8 +80,9 @@ impl Mapper<'_> {
 
     pub fn constructed_concept(&mut self, node: Node, part: Part, object: Node) -> Result<ConceptId> {
         let concept = match part {
-            Part::IntersectionOf => Concept::And(self.list(object, Self::concept)?),
-            Part::UnionOf | Part::DisjointUnionOf => Concept::Or(self.list(object, Self::concept)?),
+            Part::IntersectionOf => Concept::And(self.operands(object)?),
+            Part::UnionOf => Concept::Or(self.operands(object)?),
+            Part::DisjointUnionOf => Concept::Or(self.list(object, Self::concept)?),
             Part::ComplementOf => Concept::Not(self.concept(object)?),
             Part::OneOf => Concept::OneOf(self.list(object, Self::individual)?),
             Part::OnProperty => self.restriction(node, self.structure.only(node, part).ok_or(MALFORMED)?)?,
@@ -99,21 +100,35 @@ impl Mapper<'_> {
         })
     }
 
+    /// The classes of a list. If it breaks off, a gap stands for the rest.
+    fn operands(&mut self, list: Node) -> Result<Box<[ConceptId]>> {
+        let mut members = Vec::new();
+        let rest = match self.structure.follow(list, &mut members) {
+            Ok(()) => None,
+            Err(slip @ Slip::PassedOver(_)) => {
+                self.note(slip);
+                Some(Ok(self.document.class_gap()))
+            }
+            Err(slip) => return Err(slip.into()),
+        };
+        members.into_iter().map(|member| self.concept(member)).chain(rest).collect()
+    }
+
     pub fn constructed_range(&mut self, node: Node, part: Part, object: Node) -> Result<RangeId> {
         let range = match part {
             Part::IntersectionOf => DataRange::And(self.list(object, Self::range)?),
             Part::UnionOf => DataRange::Or(self.list(object, Self::range)?),
             Part::ComplementOf | Part::DatatypeComplementOf => DataRange::Not(self.range(object)?),
             Part::OneOf => DataRange::OneOf(self.list(object, Self::literal)?),
-            Part::OnDatatype => return self.restricted(node, object),
+            Part::OnDatatype => self.restricted(node, object)?,
             _ => return Err(WRONG_CLASS.into()),
         };
         Ok(self.document.terms.range(range))
     }
 
     /// The restriction that `node` puts on a datatype. An unknown facet leaves a gap beside the others.
-    fn restricted(&mut self, node: Node, datatype: Node) -> Result<RangeId> {
-        let (name, mut facets, mut has_gap) = (self.entity(datatype)?, Vec::new(), false);
+    fn restricted(&mut self, node: Node, datatype: Node) -> Result<DataRange> {
+        let (name, mut facets) = (self.entity(datatype)?, Vec::new());
         // Each member of the list should have one facet, but several have a clear meaning too. The drafts of OWL 2 put
         // them beside `owl:onDatatype`.
         let holders = match self.structure.first(node, Part::WithRestrictions) {
@@ -125,18 +140,18 @@ impl Mapper<'_> {
             let stated: Vec<_> = self.structure.triples(holder).filter(is_facet).collect();
             if stated.is_empty() && holder != node {
                 self.note(MALFORMED);
-                has_gap = true;
+                facets.push(None);
             }
             for (predicate, value) in stated {
                 match self.graph.any_name(predicate).and_then(|name| Facet::from_iri(&self.document.terms[name])) {
-                    Some(facet) => facets.push((facet, self.literal(value)?)),
+                    Some(facet) => facets.push(Some((facet, self.literal(value)?))),
                     None => {
                         self.note(Slip::Unsupported("unknown facet"));
-                        has_gap = true;
+                        facets.push(None);
                     }
                 }
             }
         }
-        Ok(self.document.restriction(name, facets, has_gap))
+        Ok(self.document.restriction(name, &facets))
     }
 }

@@ -111,7 +111,9 @@ impl<'a> Mapper<'a> {
     }
 
     pub fn members(&self, list: Node) -> Result<Vec<Node>> {
-        Ok(self.structure.try_list(list)?)
+        let mut members = Vec::new();
+        self.structure.follow(list, &mut members)?;
+        Ok(members)
     }
 
     pub fn is_data_property(&self, node: Node) -> bool {

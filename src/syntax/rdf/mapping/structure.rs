@@ -89,13 +89,13 @@ impl<'g> Structure<'g> {
 
     /// The members of a list, unless it forks, breaks off or runs in a circle.
     pub fn list(&self, cell: Node) -> Option<Vec<Node>> {
-        self.try_list(cell).ok()
+        let mut members = Vec::new();
+        self.follow(cell, &mut members).ok().map(|()| members)
     }
 
-    /// The same with the fault. The OWL API reads past all but a circle.
-    pub fn try_list(&self, mut cell: Node) -> Result<Vec<Node>, Slip> {
+    /// Adds the members of a list up to its end or its fault. The OWL API reads past all faults but a circle.
+    pub fn follow(&self, mut cell: Node, members: &mut Vec<Node>) -> Result<(), Slip> {
         const MALFORMED: Slip = Slip::PassedOver("malformed list");
-        let mut members = Vec::new();
         // A circle comes back to the cell that was reached after the last power of two steps.
         let mut landmark = cell;
         while self.graph.word(cell) != Some(Word::Nil) && !self.has_type(cell, Word::EmptyList) {
@@ -108,7 +108,7 @@ impl<'g> Structure<'g> {
                 landmark = cell;
             }
         }
-        Ok(members)
+        Ok(())
     }
 }
 

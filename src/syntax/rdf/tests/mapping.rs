@@ -16,6 +16,7 @@ fn forms_of_owl_1_are_read() {
             ":A rdfs:subClassOf [ owl:onProperty :p ; owl:minCardinality 1 ; owl:maxCardinality ' 2 ' ] .",
             "SubClassOf(:A ObjectIntersectionOf(ObjectMinCardinality(1 :p) ObjectMaxCardinality(2 :p)))",
         ),
+        ("[ owl:propertyChain (:p :q) ] rdfs:subPropertyOf :r .", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"),
         (":A a owl:Class ; owl:sameAs :B .", "SameIndividual(:A :B)"),
     ]);
 }

@@ -116,7 +116,7 @@ fn only_the_part_without_a_meaning_is_left_out() {
             "circular list",
             Needed,
         ),
-        (":A owl:unionOf [ rdf:first :B ] .", "", "malformed list", Implied),
+        (":A owl:unionOf [ rdf:first :B ] .", "SubClassOf(:A owl:Thing) SubClassOf(:B :A)", "malformed list", Implied),
         (
             ":A owl:intersectionOf (:B [ owl:onProperty :p ; owl:cardinality -1 ]) .",
             "SubClassOf(:A :B)",
