@@ -84,9 +84,8 @@ impl<'a> Job<'a> {
         let imports = ImportOptions { with: Vec::new(), ignore_missing: false, ..self.imports.clone() };
         let load = || self.snapshot.read_document(source(path), &self.options.limits());
         let (mut ontology, notes) = watched(self.options, self.started, &self.control, &imports, load)?;
-        if !notes.left_out.is_empty() {
-            return Err(report::left_out_lines(&notes).into());
-        }
+        report::admit_conclusion(&notes, self.options.tolerance()).map_err(advice::on_refusal)?;
+        report::repairs(&notes).iter().for_each(|warning| remark(format_args!("warning: {warning}")));
         ontology.axioms.retain(|axiom| !matches!(axiom, Axiom::Declaration(_)));
         Ok(ontology)
     }

@@ -14,6 +14,6 @@ pub use entities::{entities, entities_in, writer_for};
 pub use justification::{Step, steps};
 pub use outline::{Outline, by_iri, unsatisfiable};
 pub use placement::{Found, Placement};
-pub use unsupported::{Refusal, Tolerance, admit, left_out_lines, refusal};
+pub use unsupported::{Refusal, Tolerance, admit, admit_conclusion, left_out_lines, refusal, repaired};
 pub use violation::violation;
 pub use warnings::{omissions, repairs, warnings};

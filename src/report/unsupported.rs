@@ -48,9 +48,7 @@ impl Tolerance {
 ///
 /// With [`Tolerance::Slips`], what only the reasoner can find is left for it to find, as it looks anyway.
 pub fn admit(document: Document, tolerance: Tolerance) -> Result<(Arc<Ontology>, Notes), Refusal> {
-    let (mut ontology, mut notes) = document.finish();
-    widen_untyped_values(&mut ontology, &mut notes);
-    let first_opaque = review(&mut ontology, &mut notes, tolerance == Tolerance::Strict);
+    let (ontology, mut notes, first_opaque) = reviewed(document, tolerance == Tolerance::Strict);
     let mut ontology = Arc::new(ontology);
     match tolerance {
         Tolerance::Strict => require_owl_2_dl(&ontology, &notes)?,
@@ -74,6 +72,29 @@ pub fn admit(document: Document, tolerance: Tolerance) -> Result<(Arc<Ontology>,
         notes.left_out.push(LeftOut { kind, text, place: notes.place(number), leave: Leave::Given });
     }
     Ok((ontology, notes))
+}
+
+/// The ontology of a document with its slips repaired, for a front that decides itself about what was left out.
+pub fn repaired(document: Document) -> (Ontology, Notes) {
+    let (ontology, notes, _) = reviewed(document, false);
+    (ontology, notes)
+}
+
+/// Also gives the first axiom with something opaque.
+fn reviewed(document: Document, is_strict: bool) -> (Ontology, Notes, Option<usize>) {
+    let (mut ontology, mut notes) = document.finish();
+    widen_untyped_values(&mut ontology, &mut notes);
+    let first_opaque = review(&mut ontology, &mut notes, is_strict);
+    (ontology, notes, first_opaque)
+}
+
+/// Fails unless a conclusion was read whole: to weaken it would prove what was not asked.
+pub fn admit_conclusion(notes: &Notes, tolerance: Tolerance) -> Result<(), Refusal> {
+    match tolerance {
+        _ if !notes.left_out.is_empty() => Err(Refusal { text: left_out_lines(notes), is_told: false }),
+        Tolerance::Strict => require_owl_2_dl(&Arc::default(), notes),
+        _ => Ok(()),
+    }
 }
 
 /// Lists all that is outside OWL 2 DL, in the order of the text.

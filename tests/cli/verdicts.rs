@@ -94,3 +94,58 @@ fn a_time_out_ends_the_wait_for_input() {
         assert!(String::from_utf8_lossy(&output.stderr).contains("raise --timeout"));
     }
 }
+
+const TURTLE: &str = "@prefix : <urn:x#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+    @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .";
+
+#[test]
+fn slips_are_counted_warnings_at_their_own_lines() {
+    let slips: String =
+        (0..5).map(|number| format!("\n:p{number} a owl:ObjectProperty ; rdfs:range xsd:int .")).collect();
+    let run = piped(format!("{TURTLE}{slips}\n:A owl:subClassOf :B ."), &["check", "-"]);
+    let warnings = [
+        "standard input:3: object property used as a data property, read as one of each: :p0 rdfs:range xsd:int",
+        "(and 2 more of this kind)",
+        "1 × leftover triple (first at standard input:8): :A owl:subClassOf :B",
+    ];
+    assert!(warnings.iter().all(|warning| run.err.contains(warning)), "{}", run.err);
+    run.ends(0);
+}
+
+#[test]
+fn strict_refuses_all_that_is_outside_owl_2_dl() {
+    for (axioms, breach) in [
+        ("DataPropertyRange(:d xsd:gYear)", "beyond the OWL 2 datatype map"),
+        ("DataPropertyRange(:d :wkt)", "unknown datatype"),
+        ("DataPropertyAssertion(:d :i \"True\"^^xsd:boolean)", "ill-formed literal"),
+        ("DatatypeDefinition(:T xsd:int) DatatypeDefinition(:T xsd:byte)", "defined twice"),
+        ("TransitiveObjectProperty(:t) SubClassOf(:A ObjectMinCardinality(1 :t))", "not simple"),
+        ("SubClassOf(:A rdf:List)", "reserved vocabulary"),
+        ("SubClassOf(:A xsd:int)", "two kinds"),
+        ("FunctionalObjectProperty(:p) FunctionalDataProperty(:p)", "two kinds"),
+        ("SameIndividual(:i _:x)", "anonymous individual"),
+        ("ObjectPropertyAssertion(:p _:x _:y) ObjectPropertyAssertion(:q _:y _:x)", "cycle"),
+        ("DisjointClasses(:A)", "lone member"),
+    ] {
+        piped(ontology(axioms), &["check", "-"]).ends(0);
+        piped(ontology(axioms), &["check", "-", "--strict"]).fails_with(&["outside OWL 2 DL", breach]);
+    }
+    piped("", &["check", ZOO, "--strict"]).ends(0);
+}
+
+#[test]
+fn a_string_may_stand_for_a_year() {
+    let told = |text| ontology(&format!("DataPropertyRange(:d xsd:gYear) DataPropertyAssertion(:d :i \"{text}\")"));
+    piped(told("1998"), &["check", "-"]).ends(0);
+    piped(told("last year"), &["check", "-"]).ends(1);
+}
+
+#[test]
+fn too_many_cases_of_opaque_values_are_owned_up_to() {
+    let values = |uses: usize| {
+        let fact = |number| format!("DataPropertyAssertion(:d :i{number} \"{}\"^^:wkt)", number / uses);
+        ontology(&format!("FunctionalDataProperty(:d) {}", (0..100).map(fact).collect::<String>()))
+    };
+    assert!(!piped(values(1), &["check", "-"]).err.contains("incomplete"));
+    assert!(piped(values(2), &["check", "-"]).err.contains("incomplete"));
+}

@@ -23,6 +23,8 @@ pub(super) struct Skipped {
     /// Where the first few are, and what they are.
     listed: Vec<String>,
     count: usize,
+    /// The warnings about slips in files that lost nothing.
+    pub repairs: Vec<String>,
 }
 
 impl Skipped {
@@ -40,8 +42,10 @@ impl Skipped {
 
     fn warning(&self) -> Option<String> {
         let more = if self.count > self.listed.len() { ", ..." } else { "" };
-        (self.count > 0)
-            .then(|| format!("{} skipped as outside OWL 2 DL: {}{more}", self.count, self.listed.join(", ")))
+        let skipped = (self.count > 0)
+            .then(|| format!("{} skipped as outside OWL 2 DL: {}{more}", self.count, self.listed.join(", ")));
+        let all: Vec<_> = skipped.into_iter().chain(self.repairs.iter().cloned()).collect();
+        (!all.is_empty()).then(|| all.join("; "))
     }
 
     /// The edit that tells the other axioms, and keeps a warning about these with the KB.

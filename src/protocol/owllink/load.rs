@@ -1,6 +1,7 @@
 //! `LoadOntologies`. It fetches no URL, and reads only files below the folder that the operator has named.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::declarations::declared;
 use super::edits::Skipped;
@@ -9,6 +10,7 @@ use super::message::Message;
 use crate::ontology::checkpoint;
 use crate::protocol::exchange::{Context, one_line};
 use crate::protocol::writer::Writer;
+use crate::report;
 use crate::syntax::imports::Imports;
 use crate::syntax::xml::Element;
 use crate::syntax::{Document, LoadError, Loader};
@@ -41,9 +43,9 @@ pub(super) fn load_ontologies(
             context.allowance().check().map_err(|interrupt| Failure::of_reasoner(&interrupt.into(), terms, context))?;
             let mut blank = Document::default();
             (blank.terms, blank.context, blank.skip_labels) = (std::mem::take(terms), known.clone(), true);
-            let mut document = order.load(iri, folder, blank, context)?;
-            *terms = std::mem::take(&mut document.terms);
-            let (ontology, notes) = document.finish();
+            let (ontology, notes) = report::repaired(order.load(iri, folder, blank, context)?);
+            *terms = Arc::unwrap_or_clone(ontology.terms);
+            skipped.repairs.extend(report::repairs(&notes));
             notes.left_out.iter().try_for_each(|one| skipped.add(&notes.describe(one.place), one.kind, context))?;
             tell.extend(ontology.axioms);
             // Many IRIs may lead to one file.
