@@ -8,6 +8,8 @@ use super::tree::{Tree, and, inverse, leaf, node, some, sub};
 
 pub const CLASSES: [&str; 4] = ["A", "B", "C", "D"];
 pub const ROLES: [&str; 3] = ["r", "s", "p"];
+/// Roles that only lead to the nominal.
+pub const SPY_ROLES: [&str; 2] = ["q", "t"];
 pub const INDIVIDUALS: [&str; 4] = ["o", "a", "b", "c"];
 pub const MOST_COUNTED: u32 = 8;
 
@@ -95,21 +97,55 @@ impl Generator {
         }
     }
 
-    /// All members of a class point to a nominal that counts them, and something asks for several of them.
+    /// An individual starts a path through a few classes, whose members point to a nominal that counts them.
     pub fn spy_point(&mut self) -> Vec<Tree> {
-        let (class, role, spy) = (self.class(), self.role(), leaf(INDIVIDUALS[0]));
-        let watched = if self.random.u8(..5) == 0 { leaf("owl:Thing") } else { class.clone() };
-        let counted = if self.random.bool() { leaf("owl:Thing") } else { self.filler() };
-        let bound = self.count("Max", inverse(&role), counted);
-        let bound = if self.random.u8(..4) == 0 { node("ObjectUnionOf", [bound, self.restriction()]) } else { bound };
-        let (onward, asking) = (self.role(), if self.random.bool() { inverse(&role) } else { self.role() });
-        let next = if self.random.bool() { class.clone() } else { self.class() };
-        vec![
-            sub(watched, node("ObjectHasValue", [role, spy.clone()])),
-            node("ClassAssertion", [bound, spy]),
-            node("ClassAssertion", [self.count("Min", asking, class.clone()), self.individual()]),
-            sub(class, some(onward, next)),
-        ]
+        let mut path: Vec<Tree> = CLASSES[..self.classes].iter().map(leaf).collect();
+        self.random.shuffle(&mut path);
+        path.truncate(self.random.usize(1..4).max(self.random.usize(1..4)));
+        let (spy, onward) = (leaf(INDIVIDUALS[0]), self.role());
+        let (mut axioms, mut bounds, mut first) = (Vec::new(), Vec::new(), onward.clone());
+        let counts = self.random.usize(1..3);
+        for watched in self.random.choose_multiple(path.iter().cloned(), counts) {
+            let role = if self.random.bool() { self.role() } else { leaf(SPY_ROLES[bounds.len()]) };
+            let counted = if self.random.u8(..3) > 0 { leaf("owl:Thing") } else { self.filler() };
+            let bound = self.count("Max", inverse(&role), counted.clone());
+            bounds.push(if self.random.u8(..3) == 0 {
+                node("ObjectMaxCardinality", [leaf(1), inverse(&role), counted])
+            } else {
+                bound
+            });
+            if self.random.u8(..3) == 0 {
+                axioms.push(node("ObjectPropertyAssertion", [role.clone(), self.individual(), spy.clone()]));
+            }
+            if self.random.u8(..3) == 0 {
+                first = inverse(&role);
+            }
+            let watched = if self.random.u8(..6) == 0 { leaf("owl:Thing") } else { watched };
+            axioms.push(sub(watched, node("ObjectHasValue", [role, spy.clone()])));
+        }
+        let bound = if let [one] = &bounds[..] { one.clone() } else { and(bounds) };
+        // Behind a disjunction, the count may come when the trees are grown and blocked.
+        let bound = match self.random.u8(..6) {
+            0 => node("ObjectUnionOf", [bound, self.restriction()]),
+            1..4 => node("ObjectUnionOf", [and([bound.clone(), leaf("Y")]), and([bound, leaf("Z")])]),
+            _ => bound,
+        };
+        let start =
+            if self.random.bool() { self.count("Min", first, path[0].clone()) } else { some(first, path[0].clone()) };
+        axioms.extend([node("ClassAssertion", [bound, spy]), node("ClassAssertion", [start, self.individual()])]);
+        for (place, class) in path.iter().enumerate() {
+            let role = if self.random.u8(..3) > 0 { onward.clone() } else { self.role() };
+            let next = path[(place + 1) % path.len()].clone();
+            axioms.push(sub(class.clone(), some(role.clone(), next.clone())));
+            if self.random.u8(..4) == 0 {
+                // A child that merges into its grandparent.
+                let only_parent = node("ObjectMaxCardinality", [leaf(1), inverse(&role)]);
+                let wanted = if self.random.bool() { self.class() } else { leaf("Y") };
+                axioms.push(sub(next, and([only_parent, some(inverse(&role), wanted)])));
+            }
+        }
+        self.random.shuffle(&mut axioms);
+        axioms
     }
 
     pub fn axiom(&mut self) -> Tree {

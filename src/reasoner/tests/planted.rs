@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::case::{Case, Outcome, control, require};
 use super::harness::compare_on;
 use super::models::{Extensions, holds_in};
-use super::nominals::{CLASSES, Generator, INDIVIDUALS, MOST_COUNTED, ROLES};
+use super::nominals::{CLASSES, Generator, INDIVIDUALS, MOST_COUNTED, ROLES, SPY_ROLES};
 use super::tree::{Tree, leaf, node, sub};
 use crate::ontology::{Axiom, ConceptId, Individual, Name, Relation, Role};
 use crate::syntax::functional::parse;
@@ -20,13 +20,14 @@ fn draw(seed: u64) -> Extensions {
     for (place, individual) in INDIVIDUALS.into_iter().enumerate() {
         model.individuals.insert(individual, if place == 0 { 0 } else { random.usize(..size) });
     }
-    for class in CLASSES {
+    for class in CLASSES.into_iter().chain(["Y"]) {
         let (all_but_first, chance) = (random.u8(..4) == 0, random.u8(1..4));
         let members = (0..size).filter(|&x| if all_but_first { x > 0 } else { random.u8(..4) < chance });
         model.facts.extend(members.map(|x| (class, x, 0)));
     }
-    for role in ROLES {
+    for role in ROLES.into_iter().chain(SPY_ROLES) {
         let (shape, shift, is_inverted) = (random.u8(..7), random.usize(1..3), random.bool());
+        let (shape, is_inverted) = if SPY_ROLES.contains(&role) { (shape % 2, false) } else { (shape, is_inverted) };
         for (x, y) in (0..size).flat_map(|x| (0..size).map(move |y| (x, y))) {
             let is_related = match shape {
                 0 => y == 0,
