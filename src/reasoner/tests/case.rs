@@ -1,6 +1,6 @@
 //! A generated ontology with its questions, and everything that a reasoner says about it.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use crate::ontology::{
     Axiom, ConceptId, Copier, Individual, Member, Name, Ontology, Relation, Role, Signature, Synsets, Terms,
@@ -38,7 +38,7 @@ impl From<Error> for Failure {
 }
 
 /// A step of the tableau is about the propagation of one entry.
-const MOST_STEPS: usize = 1_000_000;
+static MOST_STEPS: LazyLock<usize> = LazyLock::new(|| setting("DIGD_STEPS").unwrap_or(1_000_000) as usize);
 
 pub const ONE_THREAD: Settings = Settings { threads: 1, shortcuts: Shortcuts::all(), thresholds: Thresholds::SHIPPED };
 
@@ -48,7 +48,7 @@ pub fn setting(name: &str) -> Option<u64> {
 
 /// The limit on one reasoner. It counts steps, so it is the same on every machine.
 pub fn control() -> Control {
-    Control::default().with_steps(MOST_STEPS)
+    Control::default().with_steps(*MOST_STEPS)
 }
 
 #[derive(Clone)]

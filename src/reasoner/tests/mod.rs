@@ -1,7 +1,8 @@
 //! The reasoner against the semantics, and against itself on seeded random ontologies.
 //!
-//! `DIGD_SEED` sets the first seed, and `DIGD_CASES` the number of ontologies for each comparison. With `DIGD_FAILURES`
-//! naming a folder, a run goes on after a wrong answer, and saves each failing case there.
+//! `DIGD_SEED` sets the first seed, `DIGD_CASES` the number of ontologies for each comparison, and `DIGD_STEPS` each
+//! reasoner's budget. With `DIGD_FAILURES` naming a folder, a run goes on after a wrong answer, and saves each wrong or
+//! undecided case there.
 
 mod case;
 mod comparisons;
