@@ -1,21 +1,23 @@
 //! The ways in for the targets under `fuzz/`. Only `cargo fuzz` compiles this module.
 
-use std::net::SocketAddr;
 use std::sync::LazyLock;
 
 use crate::hosting::{Registry, Tenancy};
 use crate::ontology::Ontology;
-use crate::server::{Config, Server};
 use crate::syntax::manchester::{self, Glossary};
 use crate::syntax::{Document, Limits, Source, load};
 
 /// Carries out one DIG or OWLlink message, and panics if the reply or the KB is not as it must be.
+#[cfg(feature = "cli")]
 pub fn message(body: &[u8]) {
     crate::protocol::properties::check(body, body.len() % 4 == 0);
 }
 
 /// Starts a server on loopback, whose token is `token`.
-pub fn serve() -> SocketAddr {
+#[cfg(feature = "cli")]
+pub fn serve() -> std::net::SocketAddr {
+    use crate::server::{Config, Server};
+
     let registry = Registry::new(Tenancy::for_tests(100), Default::default());
     let server = Server::bind(([127, 0, 0, 1], 0).into(), Config::for_tests(), registry).expect("a free port");
     let address = server.address().expect("a bound socket");
