@@ -82,7 +82,7 @@ impl<'a> Job<'a> {
         }
         self.output.spare([path].into_iter())?;
         let imports = ImportOptions { with: Vec::new(), ignore_missing: false, ..self.imports.clone() };
-        let load = || self.snapshot.read_document(source(path), &self.options.limits());
+        let load = || self.snapshot.read_document_with(source(path), &self.options.limits(), &imports);
         let (mut ontology, notes) = watched(self.options, self.started, &self.control, &imports, load)?;
         report::admit_conclusion(&notes, self.options.tolerance()).map_err(advice::on_refusal)?;
         report::repairs(&notes).iter().for_each(|warning| remark(format_args!("warning: {warning}")));

@@ -11,6 +11,7 @@ use clap::ValueHint;
 use clap::builder::RangedU64ValueParser;
 
 use super::advice;
+use super::imports::ImportArguments;
 use super::options::source;
 use super::outcome::{Failure, Outcome};
 use super::units::{above_zero, duration, size};
@@ -27,6 +28,8 @@ const TOKEN_VARIABLE: &str = "DIGD_TOKEN";
 #[derive(clap::Args)]
 #[command(after_help = "The token comes from --token-file or the environment variable DIGD_TOKEN. \
     RUST_LOG sets what is logged to standard error; the default is info.")]
+// The flags for imports are for the operator's file, and never for a client.
+#[command(mut_group("ImportArguments", |flags| flags.requires("load")))]
 pub struct Arguments {
     /// The address and port to listen on; port 0 picks a free one
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080", value_parser = address)]
@@ -59,6 +62,8 @@ pub struct Arguments {
     access: AccessFlags,
     #[command(flatten, next_help_heading = "Limits")]
     limits: LimitFlags,
+    #[command(flatten)]
+    imports: ImportArguments,
 }
 
 #[derive(clap::Args)]
@@ -149,9 +154,10 @@ pub fn run(arguments: Arguments) -> Outcome {
     let _log = Log::start()?;
     let (listen, file) = (arguments.listen, arguments.load.clone());
     let tolerance = Tolerance::new(false, arguments.ignore_unsupported);
+    let reading = Reading { tolerance, imports: arguments.imports.options(), ..Reading::default() };
     let (folder, tenancy, settings) = (arguments.data_dir.clone(), arguments.tenancy(), arguments.settings());
     let config = config(arguments)?;
-    let loaded = file.map(|file| load(&file, tolerance, &config.policy.limits)).transpose()?;
+    let loaded = file.map(|file| load(&file, &Reading { limits: config.policy.limits, ..reading })).transpose()?;
     let prefix = if config.access.token.is_some() { "/TOKEN (with your token for TOKEN)" } else { "" };
     let registry = match &folder {
         Some(folder) => {
@@ -170,9 +176,8 @@ pub fn run(arguments: Arguments) -> Outcome {
 }
 
 /// Reads the file of `--load`. What would make every ask fail is an error now, while someone is looking.
-fn load(file: &Path, tolerance: Tolerance, limits: &Limits) -> Result<Loaded, Failure> {
-    let reading = Reading { limits: *limits, tolerance, ..Reading::default() };
-    let loaded = Loaded::read(source(file), &reading).map_err(advice::on_opening)?;
+fn load(file: &Path, reading: &Reading) -> Result<Loaded, Failure> {
+    let loaded = Loaded::read(source(file), reading).map_err(advice::on_opening)?;
     loaded.check().map_err(advice::on_refusal)?;
     for warning in report::warnings(&loaded.notes) {
         log::warn!("{warning}");

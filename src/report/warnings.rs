@@ -36,6 +36,10 @@ pub fn omissions(notes: &Notes) -> Option<String> {
     for (kind, found) in by_kind(notes.left_out.iter().map(|one| (one.kind, one.place, &*one.text))) {
         let (place, text) = found[0];
         lines += &format!("\n  {} × {kind} (first at {}): {text}", found.len(), notes.describe(place));
+        // Each missing import is a file to go and get, so all are named.
+        for (place, text) in found.iter().skip(1).filter(|_| kind == "import") {
+            lines += &format!("\n    {}: {text}", notes.describe(*place));
+        }
     }
     (!lines.is_empty()).then(|| format!("the result is possibly incomplete, as these were left out:{lines}"))
 }

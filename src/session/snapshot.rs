@@ -7,6 +7,7 @@ use super::origin::{Label, Origin, labels_by_name};
 use crate::ontology::{Axiom, ConceptId, Hierarchy, Name, Ontology, Signature, Terms};
 use crate::reasoner::{Asker, Control, Reasoner, Statistics, Violation};
 use crate::report::{self, Refusal, Step};
+use crate::syntax::imports::ImportOptions;
 use crate::syntax::manchester::{self, Glossary};
 use crate::syntax::owlxml::Prefixes;
 use crate::syntax::{self, Document, Limits, LoadError, Naming, Notes, Place, Source, SyntaxError};
@@ -110,8 +111,18 @@ impl Snapshot {
 
     /// A document in any syntax, in a layer. Its names may be declared in the KB alone.
     pub fn read_document(&self, source: Source, limits: &Limits) -> Result<(Ontology, Notes), LoadError> {
+        self.read_document_with(source, limits, &ImportOptions::default())
+    }
+
+    /// The same, with a say on its imports.
+    pub fn read_document_with(
+        &self,
+        source: Source,
+        limits: &Limits,
+        imports: &ImportOptions,
+    ) -> Result<(Ontology, Notes), LoadError> {
         let known = report::entities(self.ontology());
-        Ok(syntax::load(source, || Document::over(self.terms().clone(), known.clone()), limits)?.finish())
+        Ok(syntax::load_with(source, || Document::over(self.terms().clone(), known.clone()), limits, imports)?.finish())
     }
 
     pub fn glossary(&self) -> &Glossary {

@@ -23,6 +23,7 @@ pub enum Source<'a> {
 }
 
 /// As [`load_with`], with the default options.
+#[cfg(any(test, fuzzing))]
 pub fn load(source: Source, blank: impl Fn() -> Document, limits: &Limits) -> Result<Document, LoadError> {
     load_with(source, blank, limits, &ImportOptions::default())
 }

@@ -33,7 +33,9 @@ pub use document::{Document, File, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::{Advice, Limits};
-pub use load::{Source, load, load_with};
+#[cfg(any(test, fuzzing))]
+pub use load::load;
+pub use load::{Source, load_with};
 pub use loader::{LoadError, Loader};
 pub use naming::Naming;
 pub use slips::{Departure, Leave, LeftOut};

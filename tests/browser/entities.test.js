@@ -91,7 +91,7 @@ scenario("a kind that the knowledge base lacks says so", async ({ page }) => {
 });
 
 scenario(
-  "labels come in the browser's language",
+  "labels come in the browser's language, and a JSON-LD context from the files beside",
   async ({ page }) => {
     const labels = { "@id": "http://www.w3.org/2000/01/rdf-schema#label", "@container": "@language" };
     const graph = [
@@ -99,10 +99,8 @@ scenario(
       { "@id": "urn:t:Cheese", "@type": "Class", labels: { pt: "Queijo" } },
     ];
     await choose(page, {
-      "food.jsonld": JSON.stringify({
-        "@context": { labels, Class: "http://www.w3.org/2002/07/owl#Class" },
-        "@graph": graph,
-      }),
+      "food.jsonld": JSON.stringify({ "@context": "http://e.org/terms", "@graph": graph }),
+      "terms.jsonld": JSON.stringify({ "@context": { labels, Class: "http://www.w3.org/2002/07/owl#Class" } }),
     });
     await treeItem(page, "Essen").waitFor();
     assert.deepEqual(await page.locator(".tree .label").allInnerTexts(), ["owl:Thing", "Cheese", "Essen"]);

@@ -159,3 +159,11 @@ fn the_first_file_may_be_a_url() {
     run(command(&arguments[..6]), "").fails_with(&["--download"]);
     assert_eq!(run(command(&arguments), "").ends(0), FOUND);
 }
+
+#[test]
+fn a_server_takes_the_flags_only_for_its_own_file() {
+    run(command(&["serve", "--listen", "127.0.0.1:0", "--download"]), "").fails_with(&["--load"]);
+    let main = ontology("Import(<urn:gone>)");
+    let arguments = ["serve", "--listen", "127.0.0.1:0", "--load", "-", "--catalog", "none.xml"];
+    run(command(&arguments), main).fails_with(&["cannot read none.xml"]);
+}

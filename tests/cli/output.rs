@@ -137,3 +137,15 @@ fn the_library_has_the_same_options() {
     assert_eq!((loaded.entails("<urn:t:i> Type <urn:t:B>"), loaded.label("urn:t:A")), (Ok(true), Some("ä")));
     assert!(loaded.omissions().unwrap().contains("<urn:gone>"));
 }
+
+#[test]
+fn a_conclusion_finds_its_imports_alike_and_the_warning_names_every_missing_one() {
+    let folder = Folder::new();
+    let premise = folder.file("premise.ofn", ontology("Import(<urn:gone>) Import(<urn:lost>) SubClassOf(:A :B)"));
+    let conclusion = folder.file("conclusion.ofn", ontology("Import(<urn:part>)"));
+    folder.file("x.ofn", ontology("SubClassOf(:B :A)"));
+    let catalog = folder.file("mine.xml", "<catalog><uri name='urn:part' uri='x.ofn'/></catalog>");
+    let run = digd(&["entails", &premise, &conclusion, "--catalog", &catalog, "--ignore-missing-imports", "-f", "tsv"]);
+    assert_eq!(run.ends(1), "SubClassOf(<urn:t:B> <urn:t:A>)\n");
+    assert!(run.err.contains("<urn:gone>") && run.err.contains("<urn:lost>"), "{}", run.err);
+}

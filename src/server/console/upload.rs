@@ -8,7 +8,7 @@ use crate::protocol::{Context, Cut};
 use crate::report::{self, Tolerance};
 use crate::session::Loaded;
 use crate::syntax::encoding::{InflateError, gunzip, is_gzip};
-use crate::syntax::imports::unmet;
+use crate::syntax::imports::{names_context, unmet};
 use crate::syntax::iri::percent_decoded;
 use crate::syntax::{Document, Limits, LoadError, Loader};
 
@@ -68,7 +68,32 @@ fn read(files: &[(String, &[u8])], context: &Context) -> Result<Document> {
         let inflated = inflated.map_err(|error| syntax(LoadError::Inflate(name.clone(), error)))?;
         let content = inflated.as_deref().unwrap_or(bytes);
         room = room.saturating_sub(content.len());
-        loader.read_bytes(content, name, &format!("urn:digd:input:{number}")).map_err(syntax)?;
+        add(&mut loader, content, name, &format!("urn:digd:input:{number}"), files).map_err(syntax)?;
     }
     loader.finish().map_err(syntax)
+}
+
+/// Reads one file. A JSON-LD context that it needs is found among `files` by its name.
+fn add(
+    loader: &mut Loader,
+    content: &[u8],
+    name: &str,
+    base: &str,
+    files: &[(String, &[u8])],
+) -> std::result::Result<(), LoadError> {
+    let mut missing = Vec::new();
+    while let Err(error) = loader.read_bytes(content, name, base) {
+        let LoadError::Contexts(_, contexts) = error else { return Err(error) };
+        for iri in contexts {
+            match files.iter().find(|file| names_context(&file.0, &iri)) {
+                Some((name, bytes)) => loader.add_context(&iri, bytes, name)?,
+                None => {
+                    loader.do_without_context(&iri);
+                    missing.push(format!("no file given is named like <{iri}>, and nothing is fetched"));
+                }
+            }
+        }
+    }
+    missing.into_iter().for_each(|text| loader.document.leave_out("JSON-LD context", text, 0));
+    Ok(())
 }

@@ -16,6 +16,7 @@ mod web;
 pub use cache::default_cache;
 #[cfg(fuzzing)]
 pub use catalog::fuzz_catalog;
+pub use folder::names_context;
 pub use options::{ImportOptions, Transfer};
 pub use walk::{Imports, unmet};
 pub use web::is_url;

@@ -1,5 +1,6 @@
 //! Where one import is looked for, and in which order.
 
+use std::cell::LazyCell;
 use std::path::{Component, Path, PathBuf};
 
 use hashbrown::HashMap;
@@ -97,8 +98,11 @@ impl<'a> Search<'a> {
 
         let own = self.options.catalogs.iter().cloned().chain(homes.iter().map(|home| home.join(CATALOG)));
         let own: Vec<_> = own.collect();
-        let above = homes.iter().flat_map(|home| parents(home)).map(|parent| parent.join(CATALOG));
-        let above: Vec<_> = above.filter(|catalog| admits(self.fence, catalog)).collect();
+        let fence = self.fence;
+        let above = LazyCell::new(|| {
+            let catalogs = homes.iter().flat_map(|home| parents(home)).map(|parent| parent.join(CATALOG));
+            catalogs.filter(|catalog| catalog.is_file() && admits(fence, catalog)).collect::<Vec<_>>()
+        });
         let found = self.listed(&own, iri, kind, trail);
         // A download names files by their IRIs alone, never by their names.
         let named_homes = if is_foreign { &[] } else { &homes[..] };
@@ -122,7 +126,7 @@ impl<'a> Search<'a> {
         if let Some(path) = self.in_folders(&homes, |folder, read| folder.with_iri(iri, read)) {
             // The file beside wins, as in Protégé, but the user should hear if a catalog further up names another.
             trail.listed = trail.listed.take().or_else(|| {
-                let mut entries = above.into_iter();
+                let mut entries = above.iter().cloned();
                 entries.find_map(|path| self.catalogs.target(&path, iri, self.limits).map(|target| (path, target)))
             });
             return Some(in_place(path));

@@ -174,7 +174,11 @@ impl Run<'_> {
     /// Only a fault in the JSON itself has a place. Others are put at the node before them, or at the context.
     fn describe(&self, error: &JsonLdSyntaxError, text: &str, line: u32) -> SyntaxError {
         match error.location() {
-            Some(place) => placed(place.start.line, place.start.column, &error.to_string()),
+            Some(place) => {
+                let message = error.to_string();
+                let cause = message.split_once(": ").map_or(&*message, |(_place, cause)| cause);
+                placed(place.start.line, place.start.column, &format!("invalid JSON: {cause}"))
+            }
             None => {
                 let line = if line > 0 { line } else { SyntaxError::at(text, self.survey.context_offset, "").line() };
                 placed(u64::from(line) - 1, 0, &format!("invalid JSON-LD here or further on: {error}"))

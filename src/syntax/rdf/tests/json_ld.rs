@@ -41,7 +41,7 @@ fn a_key_without_a_definition_is_reported_and_what_it_holds_is_dropped() {
 fn other_json_and_broken_json_are_errors() {
     let error = |text| whole(text).err().unwrap();
     assert!(error(r#"{"graphs": [{"nodes": [{"id": "urn:a", "type": "CLASS"}]}]}"#).contains("found other JSON"));
-    assert!(error("{\"@id\": \"urn:a\",\n \"urn:p\": [1 2]}").starts_with("x:2:14: "));
+    assert!(error("{\"@id\": \"urn:a\",\n \"urn:p\": [1 2]}").starts_with("x:2:14: invalid JSON: "));
     assert!(error("{\"urn:p\": 1,\n \"@context\": {\"a\": 5}}").starts_with("x:2:1: invalid JSON-LD"));
 }
 
