@@ -1,0 +1,4 @@
+digd.owlapi.RobotReason
+digd.owlapi.RobotReduce
+digd.owlapi.RobotMaterialize
+digd.owlapi.RobotExplain
