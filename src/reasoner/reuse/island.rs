@@ -5,7 +5,8 @@
 //! shore's labels do not grow, the island's model can take its place in the old one. If they do, the island is widened.
 //!
 //! This needs an old model that was built without a decision, and in which individuals are tied by told edges alone. So
-//! it is not tried with nominals in rules or assertions, with keys, with merged individuals, or with a count on the shore.
+//! it is not tried with nominals in rules or assertions, with keys, with merged individuals, or with a count on the
+//! shore.
 
 use rustc_hash::FxHashSet;
 

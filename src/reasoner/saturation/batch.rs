@@ -66,7 +66,8 @@ struct Unfinished {
     sizes: Sizes,
     /// Whether the links keep to the counts and disjoint roles.
     links_fit: bool,
-    /// How many universal restrictions reached some link when the targets were found. While that stays, so do their cores.
+    /// How many universal restrictions reached some link when the targets were found. While that stays, so do their
+    /// cores.
     outgoing: usize,
     backward: Backward,
     version: u32,
@@ -91,7 +92,8 @@ struct Batch<'a> {
     queue: VecDeque<u32>,
     links: Vec<Link>,
     core: Vec<Lit>,
-    /// The current label's universal restrictions that reach some link, and the roles of the links while those are sought.
+    /// The current label's universal restrictions that reach some link, and the roles of the links while those are
+    /// sought.
     outgoing: Vec<Universal>,
     is_linked: Vec<bool>,
     visits: usize,

@@ -103,7 +103,8 @@ impl Blocking {
         graph[node].is_alive() && !self.status(node).is_waiting() && !self.is_indirectly_blocked(graph, node)
     }
 
-    /// Whether work on a node can wait, because it or an ancestor is blocked. A fresh node is blocked now or made active.
+    /// Whether work on a node can wait, because it or an ancestor is blocked. A fresh node is blocked now or made
+    /// active.
     pub fn can_wait(&mut self, view: View, node: NodeId) -> bool {
         let graph = view.graph;
         if graph[node].is_root() || self.status(node).is_waiting() {

@@ -123,7 +123,8 @@ impl Tableau<'_> {
         Ok(Outcome::Model(reading))
     }
 
-    /// Whether the facts clash within their focus. It costs little however large the graph is, and false proves nothing.
+    /// Whether the facts clash within their focus. It costs little however large the graph is, and false proves
+    /// nothing.
     pub fn refutes_nearby(mut self, facts: &[Assumption], query_individuals: &[Lit]) -> Result<bool, Interrupt> {
         let start = self.branch.mark();
         let outcome = Search::begin(&mut self, Goal::of(facts), true).assume_and_run(query_individuals);

@@ -230,7 +230,8 @@ impl<'a> Tableau<'a> {
         Ok(child)
     }
 
-    /// The split rule: lowers a node's multiplicity to `kept`. Each `≥` fact that it serves gets a new child for the rest.
+    /// The split rule: lowers a node's multiplicity to `kept`. Each `≥` fact that it serves gets a new child for the
+    /// rest.
     pub(super) fn split(&mut self, node: NodeId, kept: u32) -> Applied {
         let rest = self.branch.counting.multiplicity(node).saturating_sub(kept);
         if rest == 0 {

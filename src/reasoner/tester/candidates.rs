@@ -1,8 +1,8 @@
 //! Known and possible consequences (Glimm, Horrocks, Motik, Shearer and Stoilos, "A novel approach to ontology
 //! classification").
 //!
-//! One model proves what rests on no decision, and refutes what it makes false. For the candidates that are left, a model is
-//! sought that makes as many false as it can. Only the stubborn ones get a test each.
+//! One model proves what rests on no decision, and refutes what it makes false. For the candidates that are left, a
+//! model is sought that makes as many false as it can. Only the stubborn ones get a test each.
 
 use super::satisfiability::Tester;
 use crate::reasoner::compile::{Class, Lit, Program};

@@ -15,8 +15,8 @@ use crate::reasoner::tableau::{Branch, Memory, Model, Tableau, Theory};
 /// The graphs that a test can extend.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum StartGraph {
-    /// Enough if neither the TBox nor the question leads to an individual: a model of the question can then stand beside
-    /// the kept one.
+    /// Enough if neither the TBox nor the question leads to an individual: a model of the question can then stand
+    /// beside the kept one.
     Empty,
     /// The kept model. A test does only the new work, but a clash with one of the model's decisions proves nothing.
     Model,
@@ -28,7 +28,8 @@ pub struct PreparedOntology {
     pub program: Program,
     pub saturation: Saturation,
     pub settings: Settings,
-    /// Whether the model was built without trying a decision. The reasons of its entries then name all that they rest on.
+    /// Whether the model was built without trying a decision. The reasons of its entries then name all that they rest
+    /// on.
     pub is_deterministic: bool,
     /// The model of the ABox.
     model: Branch,

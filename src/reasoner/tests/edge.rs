@@ -1,7 +1,8 @@
 //! Ontologies grown to the edge of consistency, where one wrong step changes the verdict.
 //!
-//! Most random ontologies have many models, or a short refutation. So each axiom in turn is kept only if a model is left.
-//! Every set that was found to have none, and the last that has one, must get the same verdict when it is rewritten.
+//! Most random ontologies have many models, or a short refutation. So each axiom in turn is kept only if a model is
+//! left. Every set that was found to have none, and the last that has one, must get the same verdict when it is
+//! rewritten.
 
 use super::case::{Case, Outcome, control, require};
 use super::generator::generate;

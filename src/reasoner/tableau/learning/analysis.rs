@@ -14,7 +14,8 @@ const MOST_CERTAIN_MEMBERS: usize = 12;
 
 /// Entries that cannot all hold. So those of the earlier levels refute the UIP.
 pub struct LearnedClause {
-    /// The one entry from the clash's last level. It is a decision, or a fact about a node that is older than that level.
+    /// The one entry from the clash's last level. It is a decision, or a fact about a node that is older than that
+    /// level.
     pub uip: EntryId,
     /// The latest first.
     pub earlier_levels: Vec<EntryId>,

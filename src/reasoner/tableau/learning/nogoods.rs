@@ -148,7 +148,8 @@ impl Nogoods {
         fired
     }
 
-    /// Visits one nogood whose `watched` member has come to hold. False if the watch has moved, or the nogood has ended.
+    /// Visits one nogood whose `watched` member has come to hold. False if the watch has moved, or the nogood has
+    /// ended.
     #[inline]
     fn keeps_watch(
         &mut self,

@@ -96,11 +96,12 @@ impl Tableau<'_> {
     }
 
     /// The NI rule (Motik, Shearer and Horrocks), for a root `x` and its predecessor `y`:
-    /// `x : ≤ n r.C, r(x, y), y : C ⟹ y = z | y ≠ z` for a root `z` that `x` counts too, or else `y = w` for a new root.
+    /// `x : ≤ n r.C, r(x, y), y : C ⟹ y = z | y ≠ z` for a root `z` that `x` counts too, or else `y = w` for a new
+    /// root.
     ///
-    /// The model must not copy a node that a root counts, so that node has to become a root. Only roots of a rank at most
-    /// one above that of `x` may take it, and a new one is made only if it differs from all those and they are fewer
-    /// than `n`. Both conditions are needed for the search to end.
+    /// The model must not copy a node that a root counts, so that node has to become a root. Only roots of a rank at
+    /// most one above that of `x` may take it, and a new one is made only if it differs from all those and they are
+    /// fewer than `n`. Both conditions are needed for the search to end.
     fn ni_rule(&mut self, root: NodeId, most: Cardinality, predecessor: Edge, mut counted: Neighbours) -> Applied {
         let (graph, rank) = (self.graph(), self.graph()[root].rank + 1);
         counted.retain(|edge| graph[edge.to].rank <= rank);

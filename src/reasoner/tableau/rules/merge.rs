@@ -41,7 +41,8 @@ impl Tableau<'_> {
 
     /// The ≠ rule, for the groups that an individual has joined by a `merge`: `x ≠ y, y : {o} ⟹ x : ¬{o}`.
     ///
-    /// It only hastens a clash, so it looks at the founders of told and learned groups alone, whose entries lie in a row.
+    /// It only hastens a clash, so it looks at the founders of told and learned groups alone, whose entries lie in a
+    /// row.
     fn exclude_nominal_from_groups(&mut self, named: Named, nominal: Lit, merge: EntryId) -> Applied {
         let graph = self.graph();
         let joined = graph.memberships(named.node).take_while(|member| member.entry > merge);
