@@ -57,8 +57,8 @@ pub fn map<W, T: Send>(
         }
         Ok(all)
     })?;
-    chunks.sort_unstable_by_key(|chunk| chunk.0);
+    chunks.sort_unstable_by_key(|&(start, _)| start);
     let mut results = Vec::with_capacity(count);
-    chunks.into_iter().for_each(|chunk| results.extend(chunk.1));
+    chunks.into_iter().for_each(|(_, chunk)| results.extend(chunk));
     Ok(results)
 }

@@ -55,8 +55,8 @@ impl Recorder {
 }
 
 fn add<T: std::ops::AddAssign>(totals: &mut Vec<(&'static str, T)>, name: &'static str, amount: T) {
-    match totals.iter_mut().find(|total| total.0 == name) {
-        Some(total) => total.1 += amount,
+    match totals.iter_mut().find(|(known, _)| *known == name) {
+        Some((_, total)) => *total += amount,
         None => totals.push((name, amount)),
     }
 }

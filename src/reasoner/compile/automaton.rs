@@ -51,7 +51,7 @@ impl<'a> Draft<'a> {
         draft.states[start].moves.push((role, end));
         draft.states[end].accepts = true;
         let is_same = |other: &RoleId| roles.are_equivalent(*other, role);
-        for (chain, _) in roles.chains().iter().filter(|chain| is_same(&chain.1)) {
+        for (chain, _) in roles.chains().iter().filter(|(_, implied)| is_same(implied)) {
             match chain.as_slice() {
                 [first, second] if is_same(first) && is_same(second) => draft.jumps[end].push(start),
                 [first, rest @ ..] if is_same(first) => draft.path(end, rest, end),
@@ -132,7 +132,7 @@ fn tidy(roles: &Roles, moves: &mut Vec<(RoleId, usize)>) {
     let needed = |run: &[(RoleId, usize)], role| {
         !run.iter().any(|&(other, _)| roles.implies(role, other) && (other < role || !roles.implies(other, role)))
     };
-    let runs = moves.chunk_by(|first, second| first.1 == second.1);
+    let runs = moves.chunk_by(|(_, to), (_, other)| to == other);
     *moves = runs.flat_map(|run| run.iter().copied().filter(|&(role, _)| needed(run, role))).collect();
 }
 
@@ -183,7 +183,7 @@ fn determinise(states: &[State], limit: usize) -> Option<Vec<State>> {
         let mut all: Vec<_> = subset.iter().flat_map(|&state| states[state].moves.iter().copied()).collect();
         all.sort_unstable();
         all.dedup();
-        let moves = all.chunk_by(|first, second| first.0 == second.0).map(|run| {
+        let moves = all.chunk_by(|(role, _), (other, _)| role == other).map(|run| {
             let number = numbers.entry(run.iter().map(|&(_, to)| to).collect()).or_insert_with_key(|subset| {
                 subsets.push(subset.clone());
                 subsets.len() - 1

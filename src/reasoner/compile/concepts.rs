@@ -17,7 +17,10 @@ use crate::ontology::{Lists, checkpoint};
 use crate::reasoner::datatypes::ValueSet;
 
 #[derive(Clone, Copy, Default)]
-struct Span(u32, u32);
+struct Span {
+    start: u32,
+    end: u32,
+}
 
 #[derive(Clone, Copy)]
 enum Shape {
@@ -52,6 +55,13 @@ struct Traits {
     is_named: bool,
 }
 
+/// A data range.
+struct Range {
+    values: ValueSet,
+    /// Made when first needed.
+    complement: OnceLock<ValueSet>,
+}
+
 pub struct Concepts<'a> {
     base: Option<&'a Concepts<'a>>,
     /// The first variable of this layer.
@@ -60,7 +70,7 @@ pub struct Concepts<'a> {
     traits: Vec<Traits>,
     operands: Vec<Lit>,
     universals: Vec<Universal>,
-    values: Vec<(ValueSet, OnceLock<ValueSet>)>,
+    ranges: Vec<Range>,
     table: HashTable<u32>,
     /// The conjunctions that each literal is an operand of: in a layer as they come, and else when first needed.
     layer_uses: FxHashMap<Lit, SmallVec<[Lit; 4]>>,
@@ -76,7 +86,7 @@ impl<'a> Concepts<'a> {
             traits: Vec::new(),
             operands: Vec::new(),
             universals: Vec::new(),
-            values: Vec::new(),
+            ranges: Vec::new(),
             table: HashTable::new(),
             layer_uses: FxHashMap::default(),
             uses: OnceLock::new(),
@@ -121,27 +131,29 @@ impl<'a> Concepts<'a> {
         }
     }
 
-    /// The set of a data range's positive literal, and room for its complement.
-    fn value_sets(&self, lit: Lit) -> Option<&(ValueSet, OnceLock<ValueSet>)> {
+    /// The data range of a literal's variable.
+    fn range_of(&self, lit: Lit) -> Option<&Range> {
         let (layer, place) = self.holder(lit);
-        if let Shape::Values(set) = layer.shapes[place] { Some(&layer.values[set as usize]) } else { None }
+        if let Shape::Values(range) = layer.shapes[place] { Some(&layer.ranges[range as usize]) } else { None }
     }
 
     /// The values that lie in all of these data ranges. A single value is only looked up in the others.
-    pub fn common_values(&self, ranges: impl Iterator<Item = Lit> + Clone) -> ValueSet {
-        if ranges.clone().any(|lit| lit == Lit::BOTTOM) {
+    pub fn common_values(&self, lits: impl Iterator<Item = Lit> + Clone) -> ValueSet {
+        if lits.clone().any(|lit| lit == Lit::BOTTOM) {
             return ValueSet::none();
         }
-        let sets = ranges.filter_map(|lit| Some((lit.is_negative(), self.value_sets(lit)?)));
-        let positive = sets.clone().filter(|set| !set.0).map(|set| &set.1.0);
-        if let Some((single, value)) = positive.clone().find_map(|set| Some((set, set.as_single()?)))
-            && !sets.clone().any(|(_, set)| set.0.is_opaque())
+        let inside = lits.clone().filter(|lit| !lit.is_negative()).filter_map(|lit| self.range_of(lit));
+        let outside = lits.filter(|lit| lit.is_negative()).filter_map(|lit| self.range_of(lit));
+        if let Some((single, value)) = inside.clone().find_map(|range| Some((range, range.values.as_single()?)))
+            && !inside.clone().chain(outside.clone()).any(|range| range.values.is_opaque())
         {
-            let fits = sets.into_iter().all(|(is_negative, set)| set.0.contains(value) != is_negative);
-            return if fits { single.clone() } else { ValueSet::none() };
+            let has_it = |range: &Range| range.values.contains(value);
+            let fits = inside.clone().all(has_it) && !outside.clone().any(has_it);
+            return if fits { single.values.clone() } else { ValueSet::none() };
         }
-        let negative = sets.filter(|set| set.0).map(|(_, set)| set.1.get_or_init(|| set.0.complement()));
-        positive.chain(negative).cloned().reduce(|all, set| all.intersection(&set)).unwrap_or_else(ValueSet::all)
+        let complements = outside.map(|range| range.complement.get_or_init(|| range.values.complement()));
+        let sets = inside.map(|range| &range.values).chain(complements);
+        sets.cloned().reduce(|all, set| all.intersection(&set)).unwrap_or_else(ValueSet::all)
     }
 
     /// The disjunctions that lose a disjunct where `lit` holds, in two parts.
@@ -161,7 +173,7 @@ impl<'a> Concepts<'a> {
 
     /// The nominals of this layer, in the order of their numbers.
     pub(super) fn own_nominals(&self) -> Vec<Lit> {
-        let nominals = self.shapes.iter().enumerate().filter(|shape| matches!(shape.1, Shape::Nominal(_)));
+        let nominals = self.shapes.iter().enumerate().filter(|(_, shape)| matches!(shape, Shape::Nominal(_)));
         nominals.map(|(place, _)| Lit(2 * (self.first + place) as u32)).collect()
     }
 
@@ -238,8 +250,8 @@ impl<'a> Concepts<'a> {
     }
 
     pub(super) fn data_range(&mut self, set: ValueSet) -> Lit {
-        self.values.push((set, OnceLock::new()));
-        self.push(Shape::Values(self.values.len() as u32 - 1), Traits::default())
+        self.ranges.push(Range { values: set, complement: OnceLock::new() });
+        self.push(Shape::Values(self.ranges.len() as u32 - 1), Traits::default())
     }
 
     /// `∃role.Self`.
@@ -351,11 +363,11 @@ impl Span {
     fn appended<T>(all: &mut Vec<T>, items: impl IntoIterator<Item = T>) -> Span {
         let start = all.len() as u32;
         all.extend(items);
-        Span(start, all.len() as u32)
+        Span { start, end: all.len() as u32 }
     }
 
     #[inline]
     fn of<T>(self, all: &[T]) -> &[T] {
-        &all[self.0 as usize..self.1 as usize]
+        &all[self.start as usize..self.end as usize]
     }
 }

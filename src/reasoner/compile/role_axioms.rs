@@ -19,7 +19,7 @@ pub(super) fn role_box(
     let objects = signature.roles.iter().copied().chain([Name::BOTTOM_ROLE]).chain(uses_top.then_some(Name::TOP_ROLE));
     let data = signature.data_roles.iter().copied().chain([Name::BOTTOM_DATA_ROLE]);
     let all = objects.map(|name| (name, false)).chain(data.map(|name| (name, true)));
-    dictionary.roles.extend(all.enumerate().map(|(number, role)| (role, RoleId::new(number, role.1))));
+    dictionary.roles.extend(all.enumerate().map(|(number, role @ (_, is_data))| (role, RoleId::new(number, is_data))));
 
     let mut told = ToldRoles { count: dictionary.roles.len(), ..ToldRoles::default() };
     let id = |role: Role| dictionary.role(role).expect("the signature has every role");
@@ -37,9 +37,9 @@ pub(super) fn role_box(
             }
             Axiom::RoleIs(Characteristic::Transitive, role) => told.chains.push((vec![id(role); 2], id(role))),
             Axiom::RoleIs(Characteristic::Asymmetric, role) => told.disjoint.push((id(role), id(role).inverse())),
-            Axiom::DisjointRoles(ref set) => told.disjoint.extend(pairs(set).map(|pair| (id(pair.0), id(pair.1)))),
+            Axiom::DisjointRoles(ref set) => told.disjoint.extend(pairs(set).map(|(one, two)| (id(one), id(two)))),
             Axiom::DisjointDataRoles(ref set) => {
-                told.disjoint.extend(pairs(set).map(|pair| (data_id(pair.0), data_id(pair.1))));
+                told.disjoint.extend(pairs(set).map(|(one, two)| (data_id(one), data_id(two))));
             }
             Axiom::SubDataRoleOf(sub, sup) if sup != DataRole::TOP => {
                 told.inclusions.push((data_id(sub), data_id(sup)))

@@ -84,6 +84,6 @@ impl Constructs {
             (is_el && self.transitive && !self.rich_roles, "+"),
             (self.data, "(D)"),
         ];
-        letters.iter().filter(|letter| letter.0).map(|letter| letter.1).collect()
+        letters.iter().filter_map(|&(is_used, letter)| is_used.then_some(letter)).collect()
     }
 }

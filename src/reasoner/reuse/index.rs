@@ -32,7 +32,7 @@ pub(super) struct Index<'a> {
 impl<'a> Index<'a> {
     pub fn new(ontology: &'a Arc<Ontology>, base: Option<Arc<Base>>) -> Index<'a> {
         let near = base.map(|base| (Difference::between(&base.ontology.axioms, &ontology.axioms), base));
-        let (difference, base) = near.filter(|near| near.0.len() <= MOST_CHANGES).unwrap_or_else(|| {
+        let (difference, base) = near.filter(|(difference, _)| difference.len() <= MOST_CHANGES).unwrap_or_else(|| {
             let ties_classes_to_individuals = ties_classes_to_individuals(&ontology.terms, ontology.axioms.iter());
             let index = ModuleIndex::new(ontology);
             (Difference::default(), Arc::new(Base { ontology: ontology.clone(), index, ties_classes_to_individuals }))
