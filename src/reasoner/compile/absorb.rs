@@ -36,7 +36,7 @@ impl<'a> Absorber<'a> {
         self.translator.concepts.form(lit)
     }
 
-    fn is_premise(&self, lit: Lit) -> bool {
+    fn is_atomic(&self, lit: Lit) -> bool {
         lit != Lit::TOP && matches!(self.form(lit), Form::Atom | Form::Nominal(_) | Form::Loop(_))
     }
 
@@ -47,14 +47,14 @@ impl<'a> Absorber<'a> {
         }
         let is_named = self.translator.concepts.is_named(sup);
         match (self.form(sub), self.form(sup)) {
-            (_, Form::And(parts)) if !is_named && (sub == Lit::TOP || self.is_premise(sub)) => {
+            (_, Form::And(parts)) if !is_named && (sub == Lit::TOP || self.is_atomic(sub)) => {
                 Lits::from_slice(parts).into_iter().for_each(|part| deeper(|| self.include(sub, part)));
             }
             (Form::Or(complements), _) => {
                 Lits::from_slice(complements).into_iter().for_each(|part| deeper(|| self.include(!part, sup)));
             }
             (_, conclusion)
-                if self.is_premise(sub) && (is_named || !matches!(conclusion, Form::Or(_) | Form::Absent)) =>
+                if self.is_atomic(sub) && (is_named || !matches!(conclusion, Form::Or(_) | Form::Absent)) =>
             {
                 self.rules.unary.push((sub, sup));
             }
@@ -128,9 +128,9 @@ impl<'a> Absorber<'a> {
         })
     }
 
-    /// A premise that is in the label wherever the concept holds, or top if there is none.
+    /// An atomic concept that is in the label wherever the concept holds, or top if there is none.
     pub fn trigger(&mut self, lit: Lit) -> Lit {
-        if self.is_premise(lit) {
+        if self.is_atomic(lit) {
             return lit;
         }
         self.triggers.get(lit.index()).unwrap_or_else(|| {

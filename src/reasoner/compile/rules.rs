@@ -30,7 +30,7 @@ pub struct BinaryRule {
     pub conclusion: Lit,
 }
 
-/// Premises are atoms, nominals and loops, which a model makes true only where a label has them.
+/// The premises are atomic: atoms, nominals and loops, which a model makes true only where a label has them.
 pub struct Rules {
     everywhere: Vec<Lit>,
     unary: Lists<Lit>,

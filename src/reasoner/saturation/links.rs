@@ -42,8 +42,8 @@ pub(super) fn at_least_rule(label: &Label, added: &[AddedRole], links: &mut Vec<
     }));
 }
 
-/// The ≤ rule: `M ⊑ ≤ 1 s.C, M ⊑ ∃r₁.N₁, M ⊑ ∃r₂.N₂ ⟹ M ⊑ ∃(r₁ ⊓ r₂).(N₁ ⊓ N₂)`, where each `rᵢ ⊑ s` and each `Nᵢ` has
-/// `C`. If such a link has two successors, `M ⊑ ⊥`.
+/// The ≤ rule: `M ⊑ ≤ 1 s.C, M ⊑ ∃r₁.N₁, M ⊑ ∃r₂.N₂ ⟹ M ⊑ ∃(r₁ ⊓ r₂).(N₁ ⊓ N₂)`, where each `rᵢ ⊑ s` and `C` is `⊤` or
+/// the filler of both. If such a link has two successors, `M ⊑ ⊥`.
 pub(super) fn at_most_rule(roles: &Roles, label: &mut Label, links: &mut Vec<Link>) {
     loop {
         let before = links.len();

@@ -3,10 +3,10 @@
 //! It reads every node, and trusts neither the agenda, the marks of expanded facts, nor the test that blocking uses. A
 //! blocked node is checked as what the model will have in its place: its blocker, with the node's own parent.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::blocking::Status;
-use super::graph::{Edge, Graph, List, NodeId};
+use super::graph::{Edge, EntryId, Graph, List, NodeId};
 use super::model::Assumption;
 use super::state::Tableau;
 use super::view::{Cardinality, UniversalFact, View};
@@ -19,7 +19,9 @@ const MOST_VALUED: u32 = 12;
 /// Panics unless the graph is a pre-model of the ontology and the `facts`.
 pub fn check_model(tableau: &Tableau, facts: &[Assumption], element: NodeId) {
     let (graph, blocking) = (tableau.graph(), &tableau.branch.blocking);
-    let checker = Checker { tableau, view: tableau.view(), graph };
+    let edges = graph.living_nodes().flat_map(|from| graph.edges(from).map(move |edge| (from, edge.role, edge.to)));
+    let checker = Checker { tableau, view: tableau.view(), graph, edges: edges.collect() };
+    checker.check_counts();
     for node in graph.living_nodes() {
         checker.check_shape(node);
         if graph[node].is_data || blocking.is_indirectly_blocked(graph, node) {
@@ -35,9 +37,14 @@ pub fn check_model(tableau: &Tableau, facts: &[Assumption], element: NodeId) {
         checker.check_element(&Element::new(graph, node, stand_in));
     }
     for fact in facts {
-        assert!(graph.has(graph.representative(fact.subject.node(graph, element)), fact.lit), "the goal fails");
+        assert!(graph.has(graph.survivor(fact.subject.node(graph, element)), fact.lit), "the goal fails");
     }
     if graph.individuals() > 0 {
+        let mut nominals = (0..).map(NodeId).zip(&tableau.theory.program.nominals);
+        assert!(
+            nominals.all(|(home, &nominal)| graph.has(graph.survivor(home), nominal)),
+            "an individual lacks its nominal"
+        );
         tableau.theory.program.assertions.iter().for_each(|assertion| checker.check_assertion(assertion));
         tableau.theory.program.keys.iter().for_each(|key| checker.check_key(key));
     }
@@ -84,6 +91,7 @@ struct Checker<'a> {
     tableau: &'a Tableau<'a>,
     view: View<'a>,
     graph: &'a Graph,
+    edges: FxHashSet<(NodeId, RoleId, NodeId)>,
 }
 
 impl Checker<'_> {
@@ -93,9 +101,30 @@ impl Checker<'_> {
         assert!(own.is_root() || graph.edges(node).any(|edge| edge.to == own.parent()), "a child has no parent");
         assert!(!own.is_root() || self.view.counting.multiplicity(node) == 1, "a root is a proxy");
         assert_eq!(graph.label(node).count(), own.label.len as usize, "a label and its lists differ");
-        for edge in graph.edges(node).filter(|edge| graph[edge.to].degree <= own.degree) {
-            let is_mirror = |back: Edge| back.to == node && back.role == edge.role.inverse();
-            assert!(graph.edges(edge.to).any(is_mirror), "an edge has no mirror image");
+        for Edge { role, to, .. } in graph.edges(node) {
+            let is_in_tree = to == node || own.parent() == to || graph[to].parent() == node;
+            assert!(is_in_tree || own.is_root() || graph[to].is_root(), "an edge leaves its tree");
+            assert!(self.edges.contains(&(to, role.inverse(), node)), "an edge has no mirror image");
+        }
+    }
+
+    /// The group of an expanded `≥ n` fact has weight `n`, and no fact has had more than `n` children.
+    fn check_counts(&self) {
+        let (graph, mut births) = (self.graph, FxHashMap::<EntryId, u32>::default());
+        for child in graph.nodes_from(NodeId(0)).filter(|&node| !graph[node].is_root()) {
+            *births.entry(graph.trail().reasons(graph[child].birth)[0]).or_default() += 1;
+        }
+        for node in graph.living_nodes() {
+            for least in self.view.at_least(node) {
+                assert!(
+                    births.get(&least.entry).is_none_or(|&births| births <= least.count),
+                    "a fact has too many children"
+                );
+                let mut group = self.view.countable(node, least);
+                group.retain(|edge| graph.membership(edge.to, least.entry).is_some());
+                let expected = if least.count > 1 && graph[least.entry].is_expanded { least.count } else { 0 };
+                assert_eq!(self.view.total_weight(node, &group), u64::from(expected), "a group has the wrong weight");
+            }
         }
     }
 
@@ -140,7 +169,7 @@ impl Checker<'_> {
         match form {
             Form::Nominal(individual) => {
                 assert_eq!(
-                    graph.home(individual).map(|home| graph.representative(home)),
+                    graph.home(individual).map(|home| graph.survivor(home)),
                     Some(node),
                     "a nominal has two nodes"
                 );
@@ -261,12 +290,12 @@ impl Checker<'_> {
     }
 
     fn check_assertion(&self, assertion: &Assertion) {
-        let node = |individual: u32| self.graph.representative(NodeId(individual));
+        let node = |individual: u32| self.graph.survivor(NodeId(individual));
         let holds = match *assertion {
             Assertion::Is(subject, lit) => self.graph.has(node(subject), lit),
             Assertion::Related(from, role, to) => self.view.edges_by(node(from), role).any(|edge| edge.to == node(to)),
             Assertion::Different(ref members) => {
-                let nodes: rustc_hash::FxHashSet<NodeId> = members.iter().copied().map(node).collect();
+                let nodes: FxHashSet<NodeId> = members.iter().copied().map(node).collect();
                 nodes.len() == members.len()
             }
         };
@@ -276,8 +305,7 @@ impl Checker<'_> {
     /// A data node with plenty of values gets one of its own, so only single values can be shared.
     fn check_key(&self, key: &Key) {
         let graph = self.graph;
-        let named =
-            (0..self.view.theory.program.individual_names.len() as u32).map(|one| graph.representative(NodeId(one)));
+        let named = (0..self.view.theory.program.individual_names.len() as u32).map(|one| graph.survivor(NodeId(one)));
         let keyed: Vec<NodeId> =
             named.filter(|&node| graph.has(node, key.trigger) && !graph.has(node, !key.class)).collect();
         let data_nodes = graph.living_nodes().filter(|&node| graph[node].is_data);

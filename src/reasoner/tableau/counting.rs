@@ -4,7 +4,7 @@
 //! only how often the model will copy that one. So no rule needs to know of proxies, but a clash that counts a proxy in
 //! full must first be [lifted](Counting::lift) to all its members. Where that fails, the proxy is split.
 //!
-//! Invariant: the children of one `≥ n` fact, or the nodes that they have become, have multiplicities that sum to `n`.
+//! Invariant: for `n > 1`, the living nodes in the group of an expanded `≥ n` fact have weights that sum to `n`.
 
 use rustc_hash::FxHashSet;
 

@@ -80,7 +80,7 @@ impl<'a> Model<'a> {
 
     pub fn label(&self, subject: Subject) -> impl Iterator<Item = Lit> + use<'a> {
         let graph = self.graph;
-        graph.label(graph.representative(subject.node(graph, self.element))).map(|fact| fact.lit)
+        graph.label(graph.survivor(subject.node(graph, self.element))).map(|fact| fact.lit)
     }
 
     /// The ontology's individuals whose labels may not be those of the kept model. `None` if any may be.
@@ -88,7 +88,7 @@ impl<'a> Model<'a> {
         let graph = self.graph;
         let touched = graph.trail().since(self.start).map(|(_, statement)| statement.subject());
         let mut roots: Vec<NodeId> =
-            touched.filter(|&node| graph[node].is_root()).map(|node| graph.representative(node)).collect();
+            touched.filter(|&node| graph[node].is_root()).map(|node| graph.survivor(node)).collect();
         roots.sort_unstable();
         roots.dedup();
         let lits = roots.into_iter().flat_map(|root| graph.label(root)).map(|fact| fact.lit);

@@ -162,7 +162,7 @@ impl<'t, 'a> Search<'t, 'a> {
             let graph = self.tableau.graph();
             let root = fact.subject.node(graph, self.element);
             let reasons: Vec<EntryId> = graph.heirs(root).map(|heir| heir.merge).chain([EntryId::GIVEN]).collect();
-            let node = graph.representative(root);
+            let node = graph.survivor(root);
             self.tableau.add(node, fact.lit, &reasons)?;
             self.focus_on(node, true);
         }
@@ -240,7 +240,7 @@ impl<'t, 'a> Search<'t, 'a> {
     fn decide_preferred_fact(&mut self) -> bool {
         while let Some(fact) = self.goal.preferred_facts.get(self.tableau.branch.agenda.next_preference()) {
             let graph = self.tableau.graph();
-            let node = graph.representative(fact.subject.node(graph, self.element));
+            let node = graph.survivor(fact.subject.node(graph, self.element));
             if graph.truth(node, fact.lit) == Truth::Unknown {
                 self.tableau.decide_fact(node, fact.lit);
                 self.tableau.branch.agenda.clear_focus();

@@ -218,7 +218,7 @@ impl Graph {
     }
 
     /// The living node that a root has become.
-    pub fn representative(&self, root: NodeId) -> NodeId {
+    pub fn survivor(&self, root: NodeId) -> NodeId {
         self.heirs(root).last().map_or(root, |heir| heir.node)
     }
 

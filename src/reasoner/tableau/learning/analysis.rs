@@ -10,7 +10,7 @@ use crate::reasoner::invariant;
 use crate::reasoner::tableau::graph::{EntryId, Graph, NodeId, Statement};
 
 /// A clause that would name more certain facts leaves them out, and is not general.
-const MOST_CERTAIN_MEMBERS: usize = 12;
+const MOST_CERTAIN_FACTS: usize = 12;
 
 /// Entries that cannot all hold. So those of the earlier levels refute the UIP.
 pub struct LearnedClause {
@@ -80,5 +80,5 @@ fn is_general(graph: &Graph, uip: EntryId, earlier_levels: &[EntryId], births: &
     let is_in_label = |&entry: &EntryId| graph[entry].statement.is_fact() && graph[entry].statement.subject() == node;
     !births.contains(&node)
         && earlier_levels.iter().all(is_in_label)
-        && earlier_levels.iter().filter(|&&entry| graph[entry].level == 0).count() <= MOST_CERTAIN_MEMBERS
+        && earlier_levels.iter().filter(|&&entry| graph[entry].level == 0).count() <= MOST_CERTAIN_FACTS
 }

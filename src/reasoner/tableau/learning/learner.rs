@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::activity::Activity;
 use super::analysis::{LearnedClause, analyse};
-use super::nogoods::{Implication, Member, Nogoods, Pin};
+use super::nogoods::{Implication, NodeFact, Nogoods, Pin};
 use crate::reasoner::compile::Lit;
 use crate::reasoner::tableau::graph::{EntryId, Graph, NodeId, Statement};
 
@@ -44,16 +44,16 @@ impl Learner {
     /// Keeps a clause as a nogood, if it is made of facts.
     pub fn learn(&mut self, graph: &Graph, clause: &LearnedClause) {
         let entries = [&clause.uip].into_iter().chain(&clause.earlier_levels).filter(|&&entry| entry != EntryId::GIVEN);
-        let member = |&entry: &EntryId| {
+        let fact = |&entry: &EntryId| {
             let Statement::Fact { node, lit } = graph[entry].statement else { return None };
-            Some(Member { node: if clause.is_general { NodeId::NONE } else { node }, lit })
+            Some(NodeFact { node: if clause.is_general { NodeId::NONE } else { node }, lit })
         };
-        let Some(members) = entries.clone().map(member).collect::<Option<Box<[Member]>>>() else { return };
-        let youngest = members.iter().map(|member| member.node).max().filter(|_| !clause.is_general);
+        let Some(facts) = entries.clone().map(fact).collect::<Option<Box<[NodeFact]>>>() else { return };
+        let youngest = facts.iter().map(|fact| fact.node).max().filter(|_| !clause.is_general);
         let mut levels: Vec<u32> = entries.map(|&entry| graph[entry].level).collect();
         levels.sort_unstable();
         levels.dedup();
-        self.nogoods.add(members, youngest.map(|node| Pin { node, serial: graph[node].serial }), levels.len() as u32);
+        self.nogoods.add(facts, youngest.map(|node| Pin { node, serial: graph[node].serial }), levels.len() as u32);
     }
 
     /// Whether a nogood may have something to say about a new fact.

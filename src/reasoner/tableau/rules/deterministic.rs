@@ -196,7 +196,7 @@ impl Tableau<'_> {
         reaching_back.try_for_each(|all| self.add(node, all.filler, reasons))
     }
 
-    /// Unit propagation on a nogood: if all its members but one hold, that one's complement does.
+    /// Unit propagation on a nogood: if all its facts but one hold, that one's complement does.
     fn nogood_rule(&mut self, node: NodeId, lit: Lit) -> Applied {
         for implied in self.memory.learner.implications(&self.branch.graph, node, lit) {
             if self.graph()[implied.node].is_alive() {

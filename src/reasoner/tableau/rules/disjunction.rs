@@ -125,7 +125,7 @@ impl Tableau<'_> {
     /// The premises of the ≠ rule, if `lit` is the nominal of a node that differs from this one.
     fn differs_from_nominal(&self, node: NodeId, lit: Lit) -> Option<[EntryId; 3]> {
         let (graph, Form::Nominal(individual)) = (self.graph(), self.theory.concepts.form(lit)) else { return None };
-        let other = Some(graph.representative(graph.home(individual)?)).filter(|&other| other != node)?;
+        let other = Some(graph.survivor(graph.home(individual)?)).filter(|&other| other != node)?;
         let [first, second] = graph.difference(node, other)?;
         Some([first, second, graph.find(other, lit)?])
     }

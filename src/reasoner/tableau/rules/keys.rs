@@ -91,7 +91,7 @@ impl Tableau<'_> {
         let mut holders: FxHashMap<Option<KeyValue>, Vec<NodeId>> = FxHashMap::default();
         let mut agreements = Vec::new();
         for individual in 0..named {
-            let node = self.graph().representative(NodeId(individual));
+            let node = self.graph().survivor(NodeId(individual));
             if rows.contains_key(&node) || !self.graph().has(node, key.trigger) || self.graph().has(node, !key.class) {
                 continue;
             }

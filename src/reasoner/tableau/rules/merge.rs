@@ -16,7 +16,7 @@ impl Tableau<'_> {
     /// Makes a root for the individual if it has none.
     pub(in super::super) fn node_of(&mut self, nominal: Lit, individual: u32) -> Applied<Named> {
         let node = match self.graph().home(individual) {
-            Some(home) => self.graph().representative(home),
+            Some(home) => self.graph().survivor(home),
             None => {
                 let node = self.add_root(Place::Individual)?;
                 self.branch.graph.set_home(individual, node);
