@@ -78,7 +78,7 @@ pub(super) fn restore(journal: &[u8], terms: &mut Terms) -> Result<Restored, Sto
         Statement::Tell(axiom) => list.push(axiom),
         Statement::Retract(axiom) => {
             set.extend(std::mem::take(&mut list));
-            has_garbage |= set.remove(axiom);
+            has_garbage |= set.remove(axiom).is_some();
         }
         Statement::Note(Note::Loaded) => _ = files.get_or_insert_default(),
         Statement::Note(Note::FilePrefix(prefix, iri)) => {

@@ -9,7 +9,8 @@ use crate::syntax::manchester::read_axioms;
 
 /// # Entailment and explanation
 impl Ontology {
-    /// Whether the ontology has a model. If not, all other questions but [`Self::explain`] give [`Error::Inconsistent`].
+    /// Whether the ontology has a model. If not, [`Self::explain`] still answers, and all other questions give
+    /// [`Error::Inconsistent`].
     pub fn is_consistent(&self) -> Result<bool, Error> {
         self.ask(self.terms(), |ask| ask.is_consistent())
     }

@@ -26,7 +26,8 @@ impl Monitor {
         Monitor::default()
     }
 
-    /// Ends its running questions, and later ones that need reasoning, with [`Error::Cancelled`](crate::Error::Cancelled).
+    /// Ends its running questions with [`Error::Cancelled`](crate::Error::Cancelled), and later ones too unless their
+    /// answers are known.
     ///
     /// The ontology is unharmed, and keeps the stages that were finished.
     pub fn cancel(&self) {

@@ -29,6 +29,7 @@ pub use datatypes::{Datatypes, Value, ValueSet, datatype_iris};
 pub use error::{Error, Fault, Violation};
 use invariant::invariant;
 pub use profile::{Profile, weaken};
+pub use reuse::Difference;
 pub use services::Asker;
 pub use settings::Settings;
 pub use snapshot::Reasoner;

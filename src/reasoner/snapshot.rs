@@ -6,13 +6,13 @@ use super::control::Control;
 use super::error::Error;
 use super::extras::Extras;
 use super::profile::Profile;
-use super::reuse::{Anchor, Earlier, Edit, Update};
+use super::reuse::{Anchor, Difference, Earlier, Edit, Update};
 use super::settings::{Settings, Shortcuts};
 use super::stage::Stage;
 use super::statistics::{Recorder, Statistics};
 use super::taxonomy::{Realisation, Types, classify, realise};
 use super::tester::PreparedOntology;
-use crate::ontology::{Axiom, Characteristic, Hierarchy, Name, Ontology, Role, Signature};
+use crate::ontology::{Axiom, Characteristic, Hierarchy, Name, Ontology, Role, Signature, Terms};
 
 /// The reasoner for one ontology. Any number of threads may ask it at once.
 ///
@@ -24,6 +24,8 @@ pub struct Reasoner {
     signature: OnceLock<Signature>,
     profile: OnceLock<Profile>,
     earlier: Option<Arc<Earlier>>,
+    /// What has changed since `earlier`.
+    difference: Difference,
     update: Stage<Update>,
     prepared: Stage<PreparedOntology>,
     consistency: Stage<()>,
@@ -44,6 +46,7 @@ impl Reasoner {
             signature: OnceLock::new(),
             profile: OnceLock::new(),
             earlier: None,
+            difference: Difference::default(),
             update: Stage::default(),
             prepared: Stage::default(),
             consistency: Stage::default(),
@@ -58,26 +61,43 @@ impl Reasoner {
 
     /// The reasoner for an edited ontology, which reuses what the edit cannot have changed. Does no work yet.
     ///
-    /// Every id of this reasoner's terms must keep its meaning in those of `ontology`. The difference is found here,
-    /// most quickly if the axioms that stay keep their order. Long chains of edits hold only one earlier state.
-    pub fn edited(&self, ontology: Arc<Ontology>) -> Reasoner {
+    /// Every id of this reasoner's terms must keep its meaning in those of `ontology`. Long chains of edits hold only
+    /// one earlier state. An edit that is not `known` is found by comparing the axioms. No axiom that it retracts
+    /// may have a repeat that stays.
+    pub fn edited(&self, ontology: Arc<Ontology>, known: Option<Difference>) -> Reasoner {
         let own = |taxonomy| {
             let realisation = self.realisation.known().cloned();
             let anchor = self.prepared.known().map(|prepared| Anchor {
-                ontology: self.ontology.clone(),
+                since: Difference::default(),
                 prepared: prepared.clone(),
                 realisation,
             });
-            let anchor = anchor.or_else(|| self.earlier.as_ref()?.anchor.clone());
+            let anchor = anchor.or_else(|| {
+                let older = self.earlier.as_ref()?.anchor.as_ref()?;
+                Some(Anchor { since: older.since.then(&self.difference), ..older.clone() })
+            });
             let (types, update) = (self.known_types(), self.update.known().cloned());
             Arc::new(Earlier { ontology: self.ontology.clone(), taxonomy, types, anchor, update })
         };
         let is_tied = self.profile.get().is_some_and(Profile::ties_elements);
-        let earlier = self.known_taxonomy().map(own).or_else(|| self.earlier.clone());
-        Reasoner {
-            earlier: earlier.filter(|_| self.settings.shortcuts.contains(Shortcuts::REUSE) && !is_tied),
-            ..Reasoner::new(ontology, self.settings)
-        }
+        let may_reuse = self.settings.shortcuts.contains(Shortcuts::REUSE) && !is_tied;
+        let own = self.known_taxonomy().map(own);
+        let is_own = own.is_some();
+        let Some(earlier) = own.or_else(|| self.earlier.clone()).filter(|_| may_reuse) else {
+            return Reasoner::new(ontology, self.settings);
+        };
+        let difference = match known {
+            Some(edit) if is_own => edit.net(),
+            Some(edit) => self.difference.then(&edit),
+            None => Difference::between(&earlier.ontology.axioms, &ontology.axioms),
+        };
+        Reasoner { earlier: Some(earlier), difference, ..Reasoner::new(ontology, self.settings) }
+    }
+
+    /// The reasoner for this ontology with more axioms, whose `terms` are its own or a layer over them.
+    pub(super) fn extended(&self, terms: Arc<Terms>, added: Vec<Axiom>) -> Reasoner {
+        let axioms = [&self.ontology.axioms[..], &added].concat();
+        self.edited(Arc::new(Ontology { terms, axioms }), Some(Difference { added, removed: Vec::new() }))
     }
 
     pub fn ontology(&self) -> &Arc<Ontology> {
@@ -133,7 +153,15 @@ impl Reasoner {
     fn edit<'a>(&'a self, control: &'a Control) -> Result<Option<(Edit<'a>, &'a Update)>, Error> {
         let Some(earlier) = self.earlier.as_ref().filter(|_| !self.profile().ties_elements()) else { return Ok(None) };
         let Reasoner { ontology, settings, recorder, .. } = self;
-        let edit = Edit { earlier, ontology, signature: self.signature(), settings: *settings, recorder, control };
+        let edit = Edit {
+            earlier,
+            difference: &self.difference,
+            ontology,
+            signature: self.signature(),
+            settings: *settings,
+            recorder,
+            control,
+        };
         let update = self
             .update
             .get(control, || self.check_profile().and_then(|()| recorder.time("reuse", || edit.update())))?;

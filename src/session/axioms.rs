@@ -52,7 +52,7 @@ impl Axioms {
         size_of::<Axiom>() + 8 + 4 * operands
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Axiom> {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Axiom> {
         self.slots.iter().flatten()
     }
 
@@ -89,19 +89,19 @@ impl Axioms {
         places.len() - before
     }
 
-    /// Removes an axiom, and says whether it was there.
-    pub fn remove(&mut self, axiom: Axiom) -> bool {
+    /// Removes an axiom, and gives it as it was held.
+    pub fn remove(&mut self, axiom: Axiom) -> Option<Axiom> {
         let axiom = axiom.canonical();
         let same = |&place: &u32| is_at(&self.slots, place, &axiom);
-        let Ok(entry) = self.places.find_entry(self.hasher.hash_one(&axiom), same) else { return false };
+        let entry = self.places.find_entry(self.hasher.hash_one(&axiom), same).ok()?;
         let (place, _) = entry.remove();
-        self.slots[place as usize] = None;
+        let held = self.slots[place as usize].take();
         self.bytes -= Axioms::bytes_of(&axiom);
         if self.slots.len() > 2 * self.len() {
             let kept = std::mem::take(self).slots.into_iter().flatten().collect();
             self.extend(kept);
         }
-        true
+        held
     }
 }
 
@@ -126,7 +126,7 @@ mod tests {
                 assert_eq!(set.extend(vec![axiom.clone(), axiom.clone()]), usize::from(place.is_none()));
                 list.extend(place.is_none().then_some(axiom));
             } else {
-                assert_eq!(set.remove(axiom), place.map(|place| list.remove(place)).is_some());
+                assert_eq!(set.remove(axiom), place.map(|place| list.remove(place)));
             }
             assert_eq!(set.to_vec(), list);
             assert!(set.slots.len() <= 2 * list.len());

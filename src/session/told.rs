@@ -8,9 +8,9 @@ use std::sync::Arc;
 use super::axioms::Axioms;
 use super::compact::compacted;
 use crate::ontology::{Axiom, Entity, Name, Ontology, Terms};
-use crate::reasoner::{Reasoner, Settings};
+use crate::reasoner::{Difference, Reasoner, Settings};
 
-/// The most terms that an edit copies.
+/// The most terms that an edit copies, and the most axioms that are noted between two snapshots.
 const THIN: usize = 1024;
 
 /// One edit: first the clearing, then the retractions, then the tells.
@@ -42,6 +42,8 @@ pub(super) struct Told {
     /// The size of the store when it last held no garbage worth collecting.
     settled_size: usize,
     latest: Option<Arc<Reasoner>>,
+    /// All that has been retracted and told since `latest`, unless that is too much to be worth keeping.
+    since_latest: Option<Difference>,
 }
 
 fn size(terms: &Terms) -> usize {
@@ -95,9 +97,16 @@ impl Told {
         let mut draft = if opens_layer { Terms::layer(self.terms.clone()) } else { Terms::clone(&self.terms) };
         let Change { clear, retract, tell } = read(&mut draft, &self.axioms)?;
 
-        let mut removed = if clear { std::mem::take(&mut self.axioms).len() } else { 0 };
-        removed += retract.into_iter().map(|axiom| usize::from(self.axioms.remove(axiom))).sum::<usize>();
+        let cleared = if clear { std::mem::take(&mut self.axioms).len() } else { 0 };
+        let retracted: Vec<Axiom> = retract.into_iter().filter_map(|axiom| self.axioms.remove(axiom)).collect();
+        let removed = cleared + retracted.len();
         let added = self.axioms.extend(tell.into_iter().map(Axiom::canonical).collect());
+        self.since_latest.take_if(|since| clear || since.size() + removed + added > THIN);
+        if let Some(since) = &mut self.since_latest {
+            let newest: Vec<&Axiom> = self.axioms.iter().rev().take(added).collect();
+            since.added.extend(newest.into_iter().rev().cloned());
+            since.removed.extend(retracted);
+        }
         if added > 0 {
             let replaced = std::mem::take(&mut self.terms);
             let lower = self.lower.take().or(opens_layer.then_some(replaced));
@@ -150,8 +159,9 @@ impl Told {
         }
         let edited = || Arc::new(Ontology { terms: self.terms.clone(), axioms: self.axioms.to_vec() });
         let ontology = self.unedited.clone().unwrap_or_else(edited);
+        let edit = self.since_latest.replace(Difference::default());
         let reasoner = match &self.latest {
-            Some(latest) => latest.edited(ontology),
+            Some(latest) => latest.edited(ontology, edit),
             None => Reasoner::new(ontology, settings),
         };
         self.latest.insert(Arc::new(reasoner)).clone()
@@ -192,6 +202,19 @@ mod tests {
         assert_eq!(told.edit(|terms, _| Err(terms.name("stray"))).ok(), None);
         assert_eq!(told.terms.find_name("stray"), None::<Name>);
         assert_holds(&told.snapshot(Settings::default()), 0..2);
+    }
+
+    #[test]
+    fn the_next_snapshot_learns_the_net_edit() {
+        let mut told = Told::default();
+        edit(&mut told, false, 0..0, 0..4);
+        let mut terms = Terms::layer(told.snapshot(Settings::default()).ontology().terms.clone());
+        edit(&mut told, false, 0..2, 3..6);
+        edit(&mut told, false, 5..7, 1..2);
+        let Difference { removed, added } = told.since_latest.clone().unwrap().net();
+        assert_eq!((removed, added), (links(&mut terms, 0..1), links(&mut terms, 4..5)));
+        edit(&mut told, true, 0..0, 0..4);
+        assert!(told.since_latest.is_none());
     }
 
     #[test]

@@ -142,3 +142,42 @@ fn a_monitor_sees_the_work_and_cancels_only_its_own() {
     assert!(plain.monitored(&watching).classify().is_ok());
     assert_ne!(watching.progress().stage, "");
 }
+
+#[test]
+fn a_run_of_edits_gives_the_answers_of_a_fresh_start() {
+    let declared: String = ["A", "B", "C", "D"].map(|name| format!("Declaration(Class(:{name})) ")).concat()
+        + "Declaration(ObjectProperty(:r)) Declaration(NamedIndividual(:i)) Declaration(NamedIndividual(:j))";
+    // Some have their operands in another order than the KB gives to those that it is told.
+    let pool = [
+        "SubClassOf(:A :B)",
+        "SubClassOf(:B :C)",
+        "EquivalentClasses(ObjectSomeValuesFrom(:r :C) :D)",
+        "DisjointClasses(:D :A)",
+        "ObjectPropertyRange(:r :B)",
+        "SubClassOf(:A ObjectSomeValuesFrom(:r :A))",
+        "ClassAssertion(:A :i)",
+        "ObjectPropertyAssertion(:r :j :i)",
+        "SameIndividual(:j :i)",
+    ];
+    let findings = |asked: &Ontology| {
+        (asked.realize(), ["A", "B", "C", "D"].map(|class| asked.classes(Relation::Ancestors, class)))
+    };
+    for seed in 0..30 {
+        let mut dice = fastrand::Rng::with_seed(seed);
+        let mut is_told = pool.map(|_| dice.bool());
+        let fresh = |is_told: &[bool]| {
+            let held = pool.iter().zip(is_told).filter_map(|(axiom, &is_told)| is_told.then_some(*axiom));
+            told(&format!("{declared} {}", held.collect::<String>()))
+        };
+        let mut edited = fresh(&is_told);
+        for step in 0..25 {
+            if dice.bool() {
+                assert_eq!(findings(&edited), findings(&fresh(&is_told)), "seed {seed}, step {step}");
+            }
+            let chosen = dice.usize(..pool.len());
+            let edit = if is_told[chosen] { Ontology::retract_document } else { Ontology::tell_document };
+            assert_eq!(edit(&mut edited, ontology(pool[chosen])), Ok(1));
+            is_told[chosen] ^= true;
+        }
+    }
+}

@@ -18,8 +18,9 @@ use crate::waiting::interruptibly;
 
 /// An OWL 2 DL ontology and its imports. Make one with `load` or `parse`.
 ///
-/// Expressions and axioms are in Manchester syntax, with short names, 'labels' or <IRIs>. Results are full IRIs, sorted,
-/// and each can be passed back as it is. Threads may ask and edit at once; a question sees one state throughout.
+/// Expressions and axioms are in Manchester syntax, with short names, 'labels' or <IRIs>. Results are full IRIs,
+/// sorted, and each can be passed back as it is. Threads may ask and edit at once; a question sees one state
+/// throughout.
 #[pyclass(frozen, module = "digd")]
 pub struct Ontology {
     /// Locked only without the GIL. A question works on a clone, so no edit waits for it.

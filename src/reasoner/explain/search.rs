@@ -45,7 +45,8 @@ pub struct Search<'a> {
     control: &'a Control,
     pub index: &'a ModuleIndex,
     extractor: Extractor<'a>,
-    /// Whether a subset has fallen outside OWL 2 DL. An axiom can then seem needed only because it keeps another usable.
+    /// Whether a subset has fallen outside OWL 2 DL. An axiom can then seem needed only because it keeps another
+    /// usable.
     met_unusable: bool,
 }
 
@@ -130,7 +131,8 @@ impl<'a> Search<'a> {
                 Err(Error::Unsupported(violations)) if violations[0].fault != Fault::AnonymousCycle => violations,
                 Err(error) => return Err(error),
             };
-            // A subset can lack the definition of a datatype, or what keeps a chain regular. Such an axiom says nothing.
+            // A subset can lack the definition of a datatype, or what keeps a chain regular. Such an axiom says
+            // nothing.
             self.met_unusable = true;
             let Some(unusable) = violations.iter().map(|found| found.axiom.as_ref()).collect::<Option<Vec<_>>>() else {
                 return Ok(false);

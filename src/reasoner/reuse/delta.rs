@@ -19,7 +19,8 @@ pub(super) const MOST_CHANGED: usize = 256;
 /// The last state of the ontology that had a model of its own.
 #[derive(Clone)]
 pub struct Anchor {
-    pub ontology: Arc<Ontology>,
+    /// What has changed from it to the state that holds this anchor.
+    pub since: Difference,
     pub prepared: Arc<PreparedOntology>,
     pub realisation: Option<Arc<Realisation>>,
 }
@@ -41,18 +42,19 @@ impl<'a> Delta<'a> {
     /// `None` unless `ontology` differs in a few assertions only, and has the same classes.
     pub fn new(
         anchor: &'a Anchor,
+        edit: &Difference,
         ontology: &Ontology,
         signature: &Signature,
         recorder: &'a Recorder,
         control: &Control,
     ) -> Option<Delta<'a>> {
         let (program, terms) = (&anchor.prepared.program, &*ontology.terms);
-        let difference = Difference::between(&anchor.ontology.axioms, &ontology.axioms);
-        let added = difference.added.iter().map(|&index| &ontology.axioms[index]);
-        let removed = difference.removed.iter().map(|&index| &anchor.ontology.axioms[index]);
+        let difference = anchor.since.then(edit);
+        let added = difference.added.iter();
+        let removed = difference.removed.iter();
         let has_same_individuals = signature.individuals == program.individual_names;
         let is_about_abox = |axiom: &Axiom| axiom.is_assertion() || matches!(axiom, Axiom::Declaration(_));
-        let is_plain = difference.len() <= MOST_CHANGED
+        let is_plain = difference.size() <= MOST_CHANGED
             && added.clone().chain(removed.clone()).all(is_about_abox)
             && !ties_classes_to_individuals(terms, added.clone())
             && signature.classes.iter().eq(program.classes[1..].iter().map(|class| &class.name))

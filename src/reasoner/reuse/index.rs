@@ -11,15 +11,46 @@ use crate::reasoner::locality::{ModuleIndex, View, names_in};
 /// With more changes than this, a new base is built.
 const MOST_CHANGES: usize = 512;
 
-pub(super) struct Base {
+struct Base {
     ontology: Arc<Ontology>,
     index: ModuleIndex,
     ties_classes_to_individuals: bool,
 }
 
+impl Base {
+    /// Where an axiom stands, if a module can hold it. `terms` may be those of a later state.
+    fn numbers_of(&self, terms: &Terms, axiom: &Axiom) -> Vec<usize> {
+        let is_it = |number: &usize| self.ontology.axioms[*number] == *axiom;
+        match names_of(terms, axiom).into_iter().min_by_key(|&name| self.index.users(name).len()) {
+            Some(rarest) => self.index.users(rarest).filter(is_it).collect(),
+            None => self.index.unconditional().iter().copied().filter(is_it).collect(),
+        }
+    }
+}
+
+/// The index of some earlier state, and what has changed since.
+pub(super) struct KeptIndex {
+    base: Arc<Base>,
+    since: Difference,
+}
+
+impl KeptIndex {
+    pub fn of(ontology: &Arc<Ontology>) -> KeptIndex {
+        let ties_classes_to_individuals = ties_classes_to_individuals(&ontology.terms, ontology.axioms.iter());
+        let base = Base { ontology: ontology.clone(), index: ModuleIndex::new(ontology), ties_classes_to_individuals };
+        KeptIndex { base: Arc::new(base), since: Difference::default() }
+    }
+
+    /// The same after an edit, unless a new base would serve better.
+    pub fn after(&self, edit: &Difference) -> Option<KeptIndex> {
+        let since = self.since.then(edit);
+        (since.size() <= MOST_CHANGES).then(|| KeptIndex { base: self.base.clone(), since })
+    }
+}
+
 /// Axioms go by number: those of the base first, and then those added.
 pub(super) struct Index<'a> {
-    pub base: Arc<Base>,
+    base: &'a Base,
     removed: FxHashSet<usize>,
     added: Vec<(&'a Axiom, Vec<Name>)>,
     added_users: FxHashMap<Name, Vec<usize>>,
@@ -30,16 +61,9 @@ pub(super) struct Index<'a> {
 }
 
 impl<'a> Index<'a> {
-    pub fn new(ontology: &'a Arc<Ontology>, base: Option<Arc<Base>>) -> Index<'a> {
-        let near = base.map(|base| (Difference::between(&base.ontology.axioms, &ontology.axioms), base));
-        let (difference, base) = near.filter(|(difference, _)| difference.len() <= MOST_CHANGES).unwrap_or_else(|| {
-            let ties_classes_to_individuals = ties_classes_to_individuals(&ontology.terms, ontology.axioms.iter());
-            let index = ModuleIndex::new(ontology);
-            (Difference::default(), Arc::new(Base { ontology: ontology.clone(), index, ties_classes_to_individuals }))
-        });
-        let terms = &*ontology.terms;
-        let axioms = difference.added.iter().map(|&index| &ontology.axioms[index]);
-        let removed: FxHashSet<usize> = difference.removed.into_iter().collect();
+    pub fn new(terms: &Terms, KeptIndex { base, since }: &'a KeptIndex) -> Index<'a> {
+        let axioms = since.added.iter();
+        let removed: FxHashSet<usize> = since.removed.iter().flat_map(|axiom| base.numbers_of(terms, axiom)).collect();
         let mut index = Index {
             added: axioms.clone().map(|axiom| (axiom, names_of(terms, axiom))).collect(),
             added_users: FxHashMap::default(),

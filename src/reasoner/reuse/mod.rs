@@ -15,4 +15,5 @@ mod patch;
 mod update;
 
 pub use delta::Anchor;
+pub use difference::Difference;
 pub use update::{Earlier, Edit, Update};

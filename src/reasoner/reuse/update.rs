@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::affected::{Affected, module};
 use super::delta::{Anchor, Delta};
 use super::difference::Difference;
-use super::index::{Base, Index, names_of, ties_classes_to_individuals};
+use super::index::{Index, KeptIndex, names_of, ties_classes_to_individuals};
 use super::patch::patch;
 use crate::ontology::{Axiom, Copier, Entity, Group, Hierarchy, Lists, Name, Ontology, Signature, Terms};
 use crate::reasoner::control::Control;
@@ -33,12 +33,13 @@ pub struct Update {
     /// Whether the assertions and all that bears on them are as they were.
     spares_individuals: bool,
     only_retracts: bool,
-    index: Option<Arc<Base>>,
+    index: Option<KeptIndex>,
 }
 
 /// An edited ontology within OWL 2 DL, beside its earlier state. Where a method gives `None`, a fresh run is needed.
 pub struct Edit<'a> {
     pub earlier: &'a Earlier,
+    pub difference: &'a Difference,
     pub ontology: &'a Arc<Ontology>,
     pub signature: &'a Signature,
     pub settings: Settings,
@@ -49,23 +50,22 @@ pub struct Edit<'a> {
 impl Edit<'_> {
     pub fn update(&self) -> Result<Update, Error> {
         let (old, new) = (&self.earlier.ontology.axioms, &self.ontology.axioms);
-        let difference = Difference::between(old, new);
-        let base = self.earlier.update.as_ref().and_then(|update| update.index.clone());
+        let difference = self.difference;
+        let base = self.earlier.update.as_ref().and_then(|update| update.index.as_ref()?.after(difference));
         let mut update = Update {
             taxonomy: None,
             spares_individuals: false,
             only_retracts: difference.added.is_empty(),
             index: base,
         };
-        let added = difference.added.iter().map(|&index| &new[index]);
+        let added = difference.added.iter();
         // Past this size a module saves too little. Small ontologies cost nothing either way.
         let limit = new.len() / 2 + 64;
-        if difference.len() > limit / 4 {
+        if difference.size() > limit / 4 {
             return Ok(update);
         }
-        let index = Index::new(self.ontology, update.index.take());
-        update.index = Some(index.base.clone());
-        let removed = difference.removed.iter().map(|&index| &old[index]);
+        let index = Index::new(&self.ontology.terms, update.index.get_or_insert_with(|| KeptIndex::of(self.ontology)));
+        let removed = difference.removed.iter();
         let changed = removed.clone().chain(added.clone());
         let terms = &*self.ontology.terms;
         // A key applies to each individual that some axiom names, and to no other.
@@ -115,7 +115,14 @@ impl Edit<'_> {
     }
 
     fn delta(&self) -> Option<Delta<'_>> {
-        Delta::new(self.earlier.anchor.as_ref()?, self.ontology, self.signature, self.recorder, self.control)
+        Delta::new(
+            self.earlier.anchor.as_ref()?,
+            self.difference,
+            self.ontology,
+            self.signature,
+            self.recorder,
+            self.control,
+        )
     }
 
     pub fn consistency(&self, update: &Update) -> Result<Option<bool>, Error> {

@@ -21,9 +21,9 @@ type Result<T> = std::result::Result<T, Error>;
 
 /// Puts questions to one state of an ontology, within the limits of one [`Control`].
 ///
-/// A name that the ontology lacks is fresh, and keys apply to such an individual as to any named one. Only named individuals appear in answers, and order means
-/// nothing. An inconsistent ontology answers [`Self::is_consistent`] and [`Self::justifications`], and gives
-/// [`Error::Inconsistent`] for the rest.
+/// A name that the ontology lacks is fresh, and keys apply to such an individual as to any named one. Only named
+/// individuals appear in answers, and order means nothing. An inconsistent ontology answers [`Self::is_consistent`] and
+/// [`Self::justifications`], and gives [`Error::Inconsistent`] for the rest.
 ///
 /// An answer that can be read from finished stages is given whatever the control says. For any other, the control is
 /// checked before the work begins.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::look_up::class_name;
-use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Individual, Name, Ontology, Role, Terms};
+use crate::ontology::{Axiom, Concept, ConceptId, DataRole, Individual, Name, Role, Terms};
 use crate::reasoner::control::Control;
 use crate::reasoner::error::{Error, Fault, Violation};
 use crate::reasoner::prover::Prover;
@@ -88,8 +88,7 @@ impl<'a> Inquiry<'a> {
     }
 
     /// A reasoner for the ontology with more axioms, made of this inquiry's terms.
-    pub fn extended(&self, more: impl IntoIterator<Item = Axiom>) -> Reasoner {
-        let axioms = self.reasoner.ontology().axioms.iter().cloned().chain(more).collect();
-        self.reasoner.edited(Arc::new(Ontology { terms: Arc::new(self.terms.clone()), axioms }))
+    pub fn extended(&self, more: Vec<Axiom>) -> Reasoner {
+        self.reasoner.extended(Arc::new(self.terms.clone()), more)
     }
 }

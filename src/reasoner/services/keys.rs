@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::inquiry::{Inquiry, refusal};
 use crate::ontology::{
-    Axiom, Concept, ConceptId, DataRole, Entity, Individual, Literal, Ontology, Part, Role, Terms, checkpoint, walk,
+    Axiom, Concept, ConceptId, DataRole, Entity, Individual, Literal, Part, Role, Terms, checkpoint, walk,
 };
 use crate::reasoner::datatypes::{Value, ValueSet};
 use crate::reasoner::error::Error;
@@ -33,8 +33,7 @@ pub fn naming_newcomers(reasoner: &Reasoner, terms: &Arc<Terms>, operands: &[Par
     newcomers.dedup();
     (!newcomers.is_empty()).then(|| {
         let declarations = newcomers.into_iter().map(|name| Axiom::Declaration(Entity::Individual(name)));
-        let axioms = reasoner.ontology().axioms.iter().cloned().chain(declarations).collect();
-        reasoner.edited(Arc::new(Ontology { terms: terms.clone(), axioms }))
+        reasoner.extended(terms.clone(), declarations.collect())
     })
 }
 

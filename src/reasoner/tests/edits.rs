@@ -3,11 +3,13 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use fastrand::Rng;
+use rustc_hash::FxHashSet;
 
 use super::case::{Case, Outcome, agree, control};
 use super::generator::{generate_facts, generate_terminology};
 use super::harness::{compare, compare_on};
 use crate::ontology::{Axiom, Terms};
+use crate::reasoner::Difference;
 use crate::reasoner::statistics::Statistics;
 
 const STEPS: usize = 16;
@@ -42,7 +44,10 @@ impl Reuses {
 
 /// Tells and retracts the axioms that `may_change`, one or two at a time.
 fn walk(case: &Case, may_change: fn(&Axiom) -> bool, reuses: &Reuses) -> Outcome {
-    let (mut random, all) = (Rng::with_seed(case.seed), &case.ontology.axioms);
+    let (mut random, mut all) = (Rng::with_seed(case.seed), case.ontology.axioms.clone());
+    // A KB holds no axiom twice.
+    let mut seen = FxHashSet::default();
+    all.retain(|axiom| seen.insert(axiom.clone().canonical()));
     let changing: Vec<usize> = (0..all.len()).filter(|&place| may_change(&all[place])).collect();
     let mut is_told: Vec<bool> = all.iter().map(|axiom| !may_change(axiom) || random.u8(..3) > 0).collect();
     let mut reasoner = case.with([]).copied_to(Terms::default()).reasoner();
@@ -53,7 +58,11 @@ fn walk(case: &Case, may_change: fn(&Axiom) -> bool, reuses: &Reuses) -> Outcome
         let now = case.with(all.iter().zip(&is_told).filter(|told| *told.1).map(|told| told.0.clone()));
         let now = now.copied_to(Terms::clone(&reasoner.ontology().terms));
         let (what, fresh) = (format!("step {step}, axioms {changed:?} of {is_told:?}"), now.reasoner());
-        reasoner = reasoner.edited(now.ontology.clone());
+        let (old, new) = (&reasoner.ontology().axioms, &now.ontology.axioms);
+        let only_in =
+            |one: &[Axiom], other: &[Axiom]| one.iter().filter(|axiom| !other.contains(axiom)).cloned().collect();
+        let known = (step % 5 > 0).then(|| Difference { removed: only_in(old, new), added: only_in(new, old) });
+        reasoner = reasoner.edited(now.ontology.clone(), known);
         // Later states start from whichever stages the earlier ones have reached.
         match random.u8(..12) {
             _ if !fresh.profile().violations().is_empty() => {}
