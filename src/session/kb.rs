@@ -144,7 +144,7 @@ impl Kb {
         if let Some(loaded) = loaded {
             notes.name = main_file(&loaded.notes.files).map(|file| file.name.clone());
             notes.warnings = Arc::new(losses(&loaded.notes));
-            notes.origin = Some(Arc::new(Origin::new(loaded)));
+            notes.origin = Some(Arc::new(Origin::new(loaded.ontology, loaded.notes)));
         }
         self.publish(&told);
     }

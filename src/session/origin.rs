@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::loaded::Loaded;
 use crate::ontology::{Name, Ontology, Terms};
 use crate::syntax::functional::Writer;
 use crate::syntax::{File, Labels, Notes, Place};
@@ -21,7 +20,7 @@ pub struct Origin {
 }
 
 impl Origin {
-    pub(super) fn new(Loaded { ontology, notes }: Loaded) -> Origin {
+    pub(super) fn new(ontology: Arc<Ontology>, notes: Notes) -> Origin {
         Origin { ontology, notes: Arc::new(notes), gave_ids: true }
     }
 
@@ -105,7 +104,7 @@ mod tests {
         let mut notes = Notes::default();
         notes.lines.push(7);
         notes.labels.add(loaded.terms.find_name("A").unwrap(), "first", "");
-        let origin = Origin::new(Loaded { ontology: Arc::new(loaded.clone()), notes });
+        let origin = Origin::new(Arc::new(loaded.clone()), notes);
         assert_eq!(origin.places(&loaded, &[0]), [Some(Place { file: 0, line: 7 })]);
 
         let later = parse("SubClassOf(B A)");

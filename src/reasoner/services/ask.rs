@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock};
 use super::inquiry::Inquiry;
 use super::look_up::{class_name, group_of, instances_at, types_from};
 use super::placement::{Place, place};
-use super::{assertions, disjoint, entailment, keys, nearest, retrieval, values};
+use super::{assertions, disjoint, entailment, nearest, newcomers, retrieval, values};
 use crate::ontology::{
     Axiom, ConceptId, DataRole, Ends, Hierarchy, Individual, Link, Literal, LiteralText, Name, Part, Relation, Role,
     Synsets, Terms,
@@ -65,7 +65,7 @@ impl<'a> Asker<'a> {
     fn inquire<T>(&self, operands: &[Part], tests: impl FnOnce(&mut Inquiry) -> Result<T>) -> Result<T> {
         self.control.check()?;
         self.control.supervise(|| {
-            let extended = keys::naming_newcomers(self.reasoner, self.terms, operands);
+            let extended = newcomers::naming_newcomers(self.reasoner, self.terms, operands);
             tests(&mut Inquiry::new(extended.as_ref().unwrap_or(self.reasoner), self.terms, self.control)?)
         })
     }
@@ -122,7 +122,7 @@ impl<'a> Asker<'a> {
         };
         match self.known(matches!(axioms, [Axiom::InstanceOf(..)]), read)? {
             Some(follows) => Ok(follows),
-            None => self.inquire(&keys::operands(axioms), |inquiry| entailment::entails(inquiry, axioms)),
+            None => self.inquire(&newcomers::operands(axioms), |inquiry| entailment::entails(inquiry, axioms)),
         }
     }
 
@@ -197,7 +197,7 @@ impl<'a> Asker<'a> {
     /// The classes of an individual, [`Name::THING`] included.
     pub fn types(&self, of: Individual, direct: bool) -> Result<Synsets<Name>> {
         let (types, taxonomy) = (self.realisation()?, self.taxonomy()?);
-        if !of.is_anonymous() && !keys::is_newcomer(self.reasoner, of) {
+        if !of.is_anonymous() && !newcomers::is_newcomer(self.reasoner, of) {
             return Ok(types_from(&taxonomy, types.of(of.name()), direct));
         }
         self.inquire(&[Part::Individual(of)], |inquiry| {

@@ -1,6 +1,6 @@
 //! Answers that are read from finished stages.
 
-use super::keys::is_newcomer;
+use super::newcomers::is_newcomer;
 use crate::ontology::{Concept, ConceptId, Group, Hierarchy, Individual, Name, Synsets, Terms};
 use crate::reasoner::snapshot::Reasoner;
 use crate::reasoner::taxonomy::Types;

@@ -12,6 +12,7 @@ mod inquiry;
 mod keys;
 mod look_up;
 mod nearest;
+mod newcomers;
 mod placement;
 mod retrieval;
 mod roles;
