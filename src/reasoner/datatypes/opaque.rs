@@ -110,6 +110,12 @@ impl Cases {
         Cover { ordinary, literals: Vec::new() }
     }
 
+    pub fn identities(&self) -> Vec<Value> {
+        let Survey { possible, necessary, .. } = self.survey();
+        let ordinary = if possible.count(2) == 1 { possible.values(1) } else { Vec::new() };
+        ordinary.into_iter().chain(necessary.into_iter().cloned()).collect()
+    }
+
     fn survey(&self) -> Survey<'_> {
         let [no, yes] = self.branches.each_ref().map(|branch| match branch.cases() {
             Some(cases) => deeper(|| cases.survey()),

@@ -163,6 +163,11 @@ impl ValueSet {
         }
     }
 
+    /// All that the value of a set of one is known as: an ordinary value, the values of opaque literals, or both.
+    pub fn identities(&self) -> Vec<Value> {
+        self.cases().map_or_else(|| self.values(1), Cases::identities)
+    }
+
     /// The values, or `limit` of them if there are more.
     pub fn values(&self, limit: usize) -> Vec<Value> {
         match &self.0 {

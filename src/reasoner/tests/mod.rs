@@ -12,6 +12,7 @@ mod generator;
 mod harness;
 mod models;
 mod nominals;
+mod opaque;
 mod planted;
 mod rewriting;
 mod searches;

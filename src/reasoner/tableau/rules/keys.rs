@@ -127,9 +127,10 @@ impl Tableau<'_> {
             let mut cells = Vec::new();
             for edge in self.view().edges_by(node, role).collect::<Vec<_>>() {
                 let datum = self.datum(edge.to);
-                if let Some(value) = datum.only_value() {
-                    let reasons = self.view().constraints(edge.to).chain([edge.entry]).collect();
-                    cells.push(Cell { value: KeyValue::Data(value), reasons });
+                if datum.only_value().is_some() {
+                    let reasons: Vec<_> = self.view().constraints(edge.to).chain([edge.entry]).collect();
+                    let cell = |value| Cell { value: KeyValue::Data(value), reasons: reasons.clone() };
+                    cells.extend(datum.values.identities().into_iter().map(cell));
                 } else if !datum.has_values_for(plenty) {
                     if datum.multiplicity > 1 {
                         self.split(edge.to, 1)?
