@@ -87,11 +87,12 @@ agree release remove -i examples/zoo.omn --term=http://example.org/zoo#Mad{Cow,C
 agree generators @reason -i "$scratch/family.ofn" --include-indirect true -o OUTall.ofn --axiom-generators \
     'SubClass EquivalentClass DisjointClasses ClassAssertion EquivalentObjectProperty SubObjectProperty InverseObjectProperties'
 # Each of these has one justification, so that both must find the same.
+justifications=(annotate --ontology-iri urn:why -o OUTwhy.ofn)
 agree list @explain -i examples/zoo.omn -M unsatisfiability -u list -e OUTlist.txt
-agree roots @explain -i examples/zoo.omn -M unsatisfiability -u root -o OUTroots.ofn
-agree entailment @explain -i "$scratch/family.ofn" --axiom "Mother SubClassOf Parent" -m 3 -e OUTwhy.md -o OUTwhy.ofn
+agree roots @explain -i examples/zoo.omn -M unsatisfiability -u root "${justifications[@]}"
+agree entailment @explain -i "$scratch/family.ofn" --axiom "Mother SubClassOf Parent" -m 3 -e OUTwhy.md "${justifications[@]}"
 sed 's/^SameIndividual.*/ClassAssertion(:House :rex)/' "$scratch/family.ofn" >"$scratch/inconsistent.ofn"
-agree inconsistency @explain -i "$scratch/inconsistent.ofn" -M inconsistency -o OUTwhy.ofn
+agree inconsistency @explain -i "$scratch/inconsistent.ofn" -M inconsistency "${justifications[@]}"
 if [[ -d ../shared/corpus ]]; then
     gzip -dc ../shared/corpus/pizza/full.ofn.gz | grep -Ev 'IceCream|CheeseyVegetable' >"$scratch/pizza.ofn"
     agree pizza @reason -i "$scratch/pizza.ofn" -o OUTpizza.owl

@@ -63,7 +63,7 @@ final class Race {
         List<Map<OWLClass, Set<OWLClass>>> answers = Arrays.asList(new HashMap<>(), new HashMap<>());
         for (int round = 0; round < ROUNDS; round++) {
             for (int side = 0; side < 2; side++) {
-                if (round > 0 && times.get(side).get(0) > SLOW_MILLIS) {
+                if (round > 0 && side == 1 && times.get(side).get(0) > SLOW_MILLIS) {
                     continue;
                 }
                 System.gc();

@@ -65,6 +65,8 @@ final class Comparison {
         Set<OWLAxiom> removed = new HashSet<>(sample(ontology.getLogicalAxioms(), isSmall ? 8 : 25));
         // HermiT refuses a datatype that has lost its definition.
         removed.removeIf(axiom -> axiom.isOfType(AxiomType.DATATYPE_DEFINITION));
+        // Without its equality, HermiT's realisation calls wine's food:Medium a WineBody. Its own tests refute that.
+        removed.removeIf(axiom -> !isSmall && axiom.isOfType(AxiomType.SAME_INDIVIDUAL));
         OWLClass some = sample(ontology.getClassesInSignature(), 1).get(0);
         OWLObjectProperty role = sample(ontology.getObjectPropertiesInSignature(), 1).get(0);
         Set<OWLAxiom> added = new HashSet<>(Arrays.asList(
