@@ -85,6 +85,17 @@ fn a_record_is_as_the_manual_shows_it() {
 }
 
 #[test]
+fn every_note_comes_back() {
+    let (a, b) = ("a\n", "");
+    let notes = [Note::Name(a), Note::Prefix(a, b), Note::Setting(b, a), Note::Warning(b), Note::Loaded];
+    let notes = [&notes[..], &[Note::FilePrefix(a, b), Note::FileLabel(a, "c", b), Note::Label(a, "c")]].concat();
+    let mut expected = notes.iter().copied().map(Statement::Note);
+    let check = |statement: Statement| assert_eq!(Some(statement), expected.next());
+    replay(&Record::of_notes(&notes).0, &mut Terms::default(), check).unwrap();
+    assert_eq!(expected.next(), None);
+}
+
+#[test]
 fn a_line_that_is_not_understood_is_never_passed_over() {
     let read = |journal: &str| told_in(journal.as_bytes(), &mut Terms::default());
     for (journal, keyword) in

@@ -15,6 +15,13 @@ fn each_kind_of_kb_is_exported_as_told() {
 }
 
 #[test]
+fn what_only_dig_can_spell_is_exported_in_the_grammar_of_owl() {
+    let server = Server::start(&[]);
+    server.post("<tells><impliesc><or><and><catom name='A'/></and></or><and/></impliesc></tells>").holds("<ok/>");
+    assert_eq!(server.export(""), ["SubClassOf(<A> owl:Thing)"]);
+}
+
+#[test]
 fn an_export_can_be_loaded_again() {
     let file = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/server/stores/every-construct.ofn");
     let (first, copy) = (Server::start(&["--load", file]), tempfile::NamedTempFile::new().unwrap());

@@ -101,6 +101,8 @@ impl<'a> Writer<'a> {
         match &self.terms[id] {
             Concept::Class(name) => self.name(out, *name),
             Concept::And(set) if set.is_empty() => self.name(out, Name::THING),
+            // DIG allows one operand, and the grammar of OWL does not.
+            Concept::And(set) | Concept::Or(set) if set.len() == 1 => self.part(out, Part::Concept(set[0])),
             concept => match keywords::of_concept(concept) {
                 (_, _, operands) if operands.is_empty() => self.name(out, Name::NOTHING),
                 (keyword, None, operands) => self.term(out, keyword, &operands),
@@ -116,6 +118,7 @@ impl<'a> Writer<'a> {
         match &self.terms[id] {
             DataRange::Datatype(name) => self.name(out, *name),
             DataRange::And(set) if set.is_empty() => self.name(out, Name::LITERAL),
+            DataRange::And(set) | DataRange::Or(set) if set.len() == 1 => self.part(out, Part::Range(set[0])),
             DataRange::Restriction(name, facets) if facets.is_empty() => self.name(out, *name),
             DataRange::Restriction(name, facets) => {
                 out.push_str("DatatypeRestriction(");
