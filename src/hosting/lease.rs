@@ -3,9 +3,10 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use super::edit::Edit;
 use super::error::KbError;
+use super::host::Host;
 use super::records::{self, bytes_of};
-use super::registry::Registry;
 use super::tenant::Tenant;
 use super::turn::{Need, Turn};
 use crate::ontology::{Ontology, Terms, unsupervised};
@@ -13,41 +14,16 @@ use crate::reasoner::Control;
 use crate::session::{Axioms, Change, Loaded, Notes, Snapshot};
 use crate::store::{Note, Receipt, Record};
 
-/// A change, and the notes that come with it. They are stored together or not at all.
-#[derive(Default)]
-pub struct Edit {
-    pub change: Change,
-    /// A new name for the KB.
-    pub name: Option<String>,
-    pub warnings: Vec<String>,
-    /// Each name with its label.
-    pub labels: Vec<(String, String)>,
-}
-
-impl From<Change> for Edit {
-    fn from(change: Change) -> Edit {
-        Edit { change, ..Edit::default() }
-    }
-}
-
-impl Edit {
-    pub(super) fn notes(&self) -> impl Iterator<Item = Note<'_>> {
-        let labels = self.labels.iter().map(|(name, label)| Note::Label(name, label));
-        let warnings = self.warnings.iter().map(|warning| Note::Warning(warning));
-        self.name.as_deref().map(Note::Name).into_iter().chain(warnings).chain(labels)
-    }
-}
-
 /// A KB that is in use, and so does not expire. When the lease ends, what was derived meanwhile joins the budget.
 pub struct Lease<'a> {
-    pub(super) registry: &'a Registry,
+    pub(super) host: &'a Host,
     pub(super) tenant: Arc<Tenant>,
 }
 
 impl Lease<'_> {
     /// Runs `work` within a turn. No checkpoint may stop it halfway.
     fn with_turn<T, E: From<KbError>>(&self, need: Need, work: impl FnOnce(Turn) -> Result<T, E>) -> Result<T, E> {
-        unsupervised(|| work(Turn::take(self.registry, &self.tenant, need)?))
+        unsupervised(|| work(Turn::take(self.host, &self.tenant, need)?))
     }
 
     /// The same for work that submits a write. It returns when that is durable.
@@ -85,7 +61,7 @@ impl Lease<'_> {
             let (mut edit, mut record, mut is_tight) = (Edit::default(), None, false);
             let outcome = turn.kb.edit(|terms, held| {
                 let before = terms.bytes();
-                edit = self.registry.reading(&Control::default(), || read(terms, held))?.into();
+                edit = self.host.reading(&Control::default(), || read(terms, held))?.into();
                 is_tight = admit(&turn, &edit, terms, terms.bytes().saturating_sub(before), held)?;
                 if turn.is_stored() && !edit.change.clear {
                     record = records::difference(terms, held, &edit);
@@ -184,6 +160,6 @@ impl Drop for Lease<'_> {
         if let Some(keeping) = self.keeping.try_lock() {
             self.measure(&keeping);
         }
-        self.registry.make_room(0);
+        self.host.make_room(0);
     }
 }

@@ -4,7 +4,9 @@
 //! budget and durable when it returns.
 
 mod budget;
+mod edit;
 mod error;
+mod host;
 mod key;
 mod lease;
 mod records;
@@ -14,9 +16,10 @@ mod tenant;
 mod tests;
 mod turn;
 
+pub use edit::Edit;
 pub use error::KbError;
 pub use key::Key;
-pub use lease::{Edit, Lease};
+pub use lease::Lease;
 pub use registry::{Registry, Tenancy};
 pub use tenant::Tenant;
 

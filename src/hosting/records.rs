@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::lease::Edit;
+use super::edit::Edit;
 use crate::ontology::{Axiom, Terms};
 use crate::session::{Axioms, Change, Kb, Notes, Origin};
 use crate::store::{Note, Record, Statement, StoreError, Text, replay};

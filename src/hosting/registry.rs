@@ -1,19 +1,16 @@
-//! All the KBs of one server: their keys, their number, their expiry, and which of them make room for others.
+//! All the KBs of one server: how they are found, created and released, and their expiry.
 
-use std::collections::VecDeque;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
-use hashbrown::{HashMap, HashSet};
-use parking_lot::{Mutex, RwLock};
-
-use super::budget::{Budget, Share};
+use super::budget::Share;
 use super::error::KbError;
+use super::host::Host;
 use super::key::Key;
 use super::lease::Lease;
 use super::tenant::Tenant;
-use crate::reasoner::{Control, Interrupt, MemoryBudget, Settings};
+use crate::reasoner::{Control, Settings};
 use crate::session::Loaded;
 use crate::store::{Journal, Note, OpenError, REMEMBERED, Record, Store, Summary, fingerprint};
 
@@ -41,25 +38,10 @@ impl Tenancy {
     }
 }
 
-/// The KBs by key. Its lock is never held while one of them is edited, asked, read or freed.
+/// The KBs by key.
 pub struct Registry {
     tenancy: Tenancy,
-    settings: Settings,
-    store: Option<Arc<Store>>,
-    budget: Arc<Budget>,
-    /// For the axioms that are being read, and belong to no KB yet.
-    reading: Arc<MemoryBudget>,
-    /// Held while room is made, so that many requests do not all make it.
-    making_room: Mutex<()>,
-    table: RwLock<Table>,
-}
-
-#[derive(Default)]
-struct Table {
-    live: HashMap<Key, Arc<Tenant>>,
-    /// The fingerprints of expired keys.
-    expired: HashSet<u64>,
-    expiry_order: VecDeque<u64>,
+    host: Host,
 }
 
 impl Registry {
@@ -69,11 +51,8 @@ impl Registry {
     }
 
     fn over(store: Option<Arc<Store>>, tenancy: Tenancy, settings: Settings) -> Registry {
-        let budget = Arc::new(Budget::new(tenancy.max_memory));
-        let reading = Arc::new(MemoryBudget::new(tenancy.max_memory));
-        let (making_room, table) = Default::default();
-        let registry = Registry { tenancy, settings, store, budget, reading, making_room, table };
-        registry.table.write().live.insert(Key::SHARED, registry.new_tenant(Key::SHARED));
+        let registry = Registry { tenancy, host: Host::new(store, tenancy.max_memory, settings) };
+        registry.host.table.write().live.insert(Key::SHARED, registry.new_tenant(Key::SHARED));
         registry
     }
 
@@ -81,12 +60,12 @@ impl Registry {
     pub fn stored_in(folder: &Path, tenancy: Tenancy, settings: Settings) -> Result<Registry, OpenError> {
         let (store, catalogue) = Store::open(folder)?;
         let mut registry = Registry::over(Some(store.clone()), tenancy, settings);
-        let (table, now, clock) = (registry.table.get_mut(), Instant::now(), SystemTime::now());
+        let (table, now, clock) = (registry.host.table.get_mut(), Instant::now(), SystemTime::now());
         table.live.reserve(catalogue.kbs.len());
         for entry in catalogue.kbs {
             let key = Key::from_id(&entry.key).ok_or_else(|| OpenError::Damaged("a key is malformed".into()))?;
             let used = clock.duration_since(entry.used).ok().and_then(|age| now.checked_sub(age)).unwrap_or(now);
-            let (summary, share) = (entry.summary.clone(), Share::new(registry.budget.clone()));
+            let (summary, share) = (entry.summary.clone(), Share::new(registry.host.budget.clone()));
             let tenant = Tenant::new(key.clone(), Some(Journal::of(store.clone(), entry)), share, summary, used);
             table.live.insert(key, Arc::new(tenant));
         }
@@ -96,28 +75,20 @@ impl Registry {
     }
 
     fn new_tenant(&self, key: Key) -> Arc<Tenant> {
-        let journal = self.store.clone().map(|store| Journal::new(store, key.id()));
-        Arc::new(Tenant::new(key, journal, Share::new(self.budget.clone()), Summary::default(), Instant::now()))
-    }
-
-    pub(super) fn settings(&self) -> Settings {
-        self.settings
-    }
-
-    pub(super) fn no_room(&self) -> KbError {
-        KbError::NoRoom(self.budget.limit)
+        let journal = self.host.store.clone().map(|store| Journal::new(store, key.id()));
+        Arc::new(Tenant::new(key, journal, Share::new(self.host.budget.clone()), Summary::default(), Instant::now()))
     }
 
     // Finding, creating and releasing
 
     /// A lease on one of [`Self::all`], which does not count as a use.
     pub fn lease(&self, tenant: Arc<Tenant>) -> Lease<'_> {
-        Lease { registry: self, tenant }
+        Lease { host: &self.host, tenant }
     }
 
     /// The KB with this key, which now counts as used, for a request that may not wait. Nothing is created.
     pub fn peek(&self, key: &Key) -> Result<Arc<Tenant>, KbError> {
-        let table = self.table.read();
+        let table = self.host.table.read();
         match table.live.get(key) {
             Some(tenant) => {
                 tenant.touch(Instant::now());
@@ -148,10 +119,10 @@ impl Registry {
     fn add(&self, key: Key) -> Result<Lease<'_>, KbError> {
         let (tenant, fingerprint) = (self.new_tenant(key.clone()), fingerprint(&key.id()));
         if tenant.share.told() > 0 {
-            self.make_room(0);
-            (self.budget.told() <= self.budget.limit).then_some(()).ok_or(self.no_room())?;
+            self.host.make_room(0);
+            (self.host.budget.told() <= self.host.budget.limit).then_some(()).ok_or(self.host.no_room())?;
         }
-        let table = &mut *self.table.write();
+        let table = &mut *self.host.table.write();
         if table.live.contains_key(&key) {
             return Err(KbError::Exists(key));
         }
@@ -191,7 +162,7 @@ impl Registry {
     /// Fills the shared KB at a start, unless the store holds what clients have made of this very ontology.
     pub fn preload(&self, loaded: Loaded) -> Result<(), KbError> {
         let kb = self.find(&Key::SHARED)?;
-        if self.store.is_none() {
+        if self.host.store.is_none() {
             return kb.load(loaded, &[]);
         }
         let mut record = Record::new(&loaded.ontology.terms);
@@ -223,60 +194,26 @@ impl Registry {
         }
         keeping.journal.as_mut().map_or(Ok(()), Journal::remove).map_err(KbError::Unwritable)?;
         keeping.is_released = true;
-        self.table.write().live.remove(tenant.key());
+        self.host.table.write().live.remove(tenant.key());
         tenant.forget(keeping);
         Ok(())
     }
 
     /// Every KB, in no order.
     pub fn all(&self) -> Vec<Arc<Tenant>> {
-        self.table.read().live.values().cloned().collect()
+        self.host.all()
     }
 
     // Memory
 
     /// The bytes that KBs hold.
     pub fn memory(&self) -> usize {
-        self.budget.used()
+        self.host.budget.used()
     }
 
-    /// Runs `read`, which interns what is to join a KB. All that are reading share as much again as the budget.
-    ///
-    /// Cancelling `control` ends it with the same error as a spent budget, since nobody is left to hear.
+    /// See [`Host::reading`].
     pub fn reading<T, E: From<KbError>>(&self, control: &Control, read: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
-        control
-            .clone()
-            .with_budget(self.reading.clone())
-            .supervise(|| Ok(read()))
-            .map_err(|_: Interrupt| self.no_room())?
-    }
-
-    /// Makes room for more bytes as far as it can: it drops what was derived, and then unloads stored KBs.
-    ///
-    /// The KBs that were used least recently go first. It frees a little more than is needed, so that it is rarely needed.
-    pub(super) fn make_room(&self, bytes: usize) {
-        let (budget, limit) = (&*self.budget, self.budget.limit);
-        let is_past = |used: usize, limit: usize| used.saturating_add(bytes) > limit;
-        if !is_past(budget.used(), limit) || bytes > limit {
-            return;
-        }
-        let _alone = self.making_room.lock();
-        let (before, goal) = (budget.used(), limit - limit / 8);
-        let mut residents = if is_past(before, limit) { self.all() } else { Vec::new() };
-        residents.retain(|tenant| tenant.is_in_memory());
-        residents.sort_by_cached_key(|tenant| tenant.last_used());
-        // Where told axioms alone are past the goal, dropping all else in pursuit of it would be in vain.
-        let reachable = if is_past(budget.told(), goal) { limit } else { goal };
-        residents.iter().take_while(|_| is_past(budget.used(), reachable)).for_each(|tenant| tenant.shed());
-        if is_past(budget.told(), limit) {
-            residents.iter().take_while(|_| is_past(budget.told(), goal)).for_each(|tenant| tenant.unload());
-        }
-        if budget.used() < before {
-            log::info!(
-                "KBs have reached --max-kb-memory, so {} bytes were dropped",
-                before.saturating_sub(budget.used())
-            );
-        }
+        self.host.reading(control, read)
     }
 
     // Time
@@ -290,9 +227,9 @@ impl Registry {
     /// Drops the KBs that have gone unused for too long and counts them, unloads idle ones, and stores the times of use.
     pub fn sweep(&self, now: Instant) -> usize {
         let count = self.expire(now);
-        if self.store.is_some() {
+        if self.host.store.is_some() {
             let all = self.all();
-            self.note_use(all.iter().map(|tenant| &**tenant));
+            self.host.note_use(all.iter().map(|tenant| &**tenant));
             let is_idle =
                 |tenant: &&Arc<Tenant>| now.saturating_duration_since(tenant.last_used()) > self.tenancy.residence;
             all.iter().filter(is_idle).filter(|tenant| tenant.is_in_memory()).for_each(|tenant| tenant.unload());
@@ -301,7 +238,7 @@ impl Registry {
     }
 
     fn expire(&self, now: Instant) -> usize {
-        let mut guard = self.table.write();
+        let mut guard = self.host.table.write();
         let table = &mut *guard;
         let is_idle = |key: &Key, tenant: &mut Arc<Tenant>| {
             if !tenant.running().is_empty() {
@@ -322,32 +259,21 @@ impl Registry {
             table.expired.remove(&forgotten);
         }
         // Within the lock, so that it comes before the first write of a new KB with one of these keys.
-        if let Some(store) = self.store.as_ref().filter(|_| !ids.is_empty()) {
+        if let Some(store) = self.host.store.as_ref().filter(|_| !ids.is_empty()) {
             store.expire(ids);
         }
         drop(guard);
         idle.len()
     }
 
-    /// Tells the store when these KBs were last used, where that is news.
-    pub(super) fn note_use<'a>(&self, tenants: impl IntoIterator<Item = &'a Tenant>) {
-        let Some(store) = &self.store else { return };
-        let when = |tenant: &Tenant| SystemTime::now().checked_sub(tenant.new_use()?.elapsed());
-        let used = tenants.into_iter().filter_map(|tenant| when(tenant).map(|when| (tenant.key().id(), when)));
-        let used: Vec<_> = used.collect();
-        if !used.is_empty() {
-            store.note_use(used);
-        }
-    }
-
     /// How many transactions the store has made durable since the start.
     pub fn flushes(&self) -> u64 {
-        self.store.as_ref().map_or(0, |store| store.flushes())
+        self.host.store.as_ref().map_or(0, |store| store.flushes())
     }
 
     /// Finishes the store's writes and frees its folder.
     pub fn close(&self) {
-        self.note_use(self.all().iter().map(|tenant| &**tenant));
-        self.store.iter().for_each(|store| store.close());
+        self.host.note_use(self.all().iter().map(|tenant| &**tenant));
+        self.host.store.iter().for_each(|store| store.close());
     }
 }

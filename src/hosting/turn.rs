@@ -10,8 +10,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use parking_lot::MutexGuard;
 
 use super::error::KbError;
+use super::host::Host;
 use super::records;
-use super::registry::Registry;
 use super::tenant::{EMPTY, Keeping, Tenant};
 use crate::ontology::{Axiom, Terms};
 use crate::reasoner::Control;
@@ -19,7 +19,7 @@ use crate::session::{Change, Kb};
 use crate::store::{Note, Receipt, Summary, Text};
 
 pub(super) struct Turn<'a> {
-    registry: &'a Registry,
+    host: &'a Host,
     tenant: &'a Tenant,
     pub keeping: MutexGuard<'a, Keeping>,
     pub kb: Arc<Kb>,
@@ -37,7 +37,7 @@ pub(super) enum Need {
 }
 
 impl<'a> Turn<'a> {
-    pub fn take(registry: &'a Registry, tenant: &'a Tenant, need: Need) -> Result<Turn<'a>, KbError> {
+    pub fn take(host: &'a Host, tenant: &'a Tenant, need: Need) -> Result<Turn<'a>, KbError> {
         let mut keeping = tenant.keeping.lock();
         if keeping.is_released {
             return Err(KbError::Unknown(tenant.key().clone()));
@@ -49,12 +49,12 @@ impl<'a> Turn<'a> {
             }
         }
         if let Some(kb) = tenant.resident.read().clone() {
-            return Ok(Turn { registry, tenant, keeping, kb });
+            return Ok(Turn { host, tenant, keeping, kb });
         }
         // Revisions go on rising, though nobody remembers the last.
         let now = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_micros() as u64);
-        let kb = Arc::new(Kb::empty(registry.settings(), if keeping.journal.is_some() { now } else { 0 }));
-        let mut turn = Turn { registry, tenant, keeping, kb };
+        let kb = Arc::new(Kb::empty(host.settings, if keeping.journal.is_some() { now } else { 0 }));
+        let mut turn = Turn { host, tenant, keeping, kb };
         if need != Need::Nothing {
             turn.restore()?;
             turn.make_resident();
@@ -74,7 +74,7 @@ impl<'a> Turn<'a> {
         let (mut notes, mut has_garbage) = Default::default();
         self.kb.edit(|terms, _| {
             let restored =
-                self.registry.reading(&Control::default(), || records::restore(&text, terms).map_err(unreadable))?;
+                self.host.reading(&Control::default(), || records::restore(&text, terms).map_err(unreadable))?;
             (notes, has_garbage) = (restored.notes, restored.has_garbage);
             Ok::<_, KbError>(Change { tell: restored.axioms, ..Change::default() })
         })?;
@@ -84,7 +84,7 @@ impl<'a> Turn<'a> {
         }
         self.count_notes();
         // It may be close to expiring, so this use must not be lost in a crash.
-        self.registry.note_use([self.tenant]);
+        self.host.note_use([self.tenant]);
         self.reserve(EMPTY + self.kb.told_bytes() + self.keeping.noted)
     }
 
@@ -95,8 +95,8 @@ impl<'a> Turn<'a> {
 
     /// Takes more of the budget, after making room if need be.
     pub fn reserve(&self, bytes: usize) -> Result<(), KbError> {
-        self.registry.make_room(bytes);
-        self.tenant.share.grow(bytes).then_some(()).ok_or(self.registry.no_room())
+        self.host.make_room(bytes);
+        self.tenant.share.grow(bytes).then_some(()).ok_or(self.host.no_room())
     }
 
     /// Takes what is still needed for the KB to hold just these axioms, and `notes` more bytes of notes.

@@ -11,7 +11,7 @@ use rusqlite::{Connection, OpenFlags, OptionalExtension, TransactionBehavior, pa
 use super::error::{OpenError, StoreError};
 
 /// The version of the format that is written.
-pub(super) const FORMAT: i64 = 1;
+const FORMAT: i64 = 1;
 
 const APPLICATION: i32 = i32::from_be_bytes(*b"digd");
 
@@ -164,7 +164,7 @@ impl Database {
         let number = |query| connection.query_row(query, [], |row| row.get::<_, i64>(0));
         match (number("PRAGMA application_id")? == i64::from(APPLICATION), number("PRAGMA user_version")?) {
             (true, FORMAT) => {}
-            (true, newer) if newer > FORMAT => return Err(OpenError::Newer(newer)),
+            (true, found) if found > FORMAT => return Err(OpenError::Newer { found, known: FORMAT }),
             _ => return Err(OpenError::Damaged("the database is not marked as one of digd".into())),
         }
         if thoroughly {

@@ -4,8 +4,6 @@ use std::io;
 
 use rusqlite::ErrorCode;
 
-use super::database::FORMAT;
-
 /// Why a KB cannot be read or written. The text is meant for the client, and names no path.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum StoreError {
@@ -40,8 +38,8 @@ impl From<rusqlite::Error> for StoreError {
 pub enum OpenError {
     #[error("another digd is using this folder; stop it, or give each server a folder of its own")]
     InUse,
-    #[error("the store has format {0}, and this digd reads up to format {FORMAT}; use a newer digd")]
-    Newer(i64),
+    #[error("the store has format {found}, and this digd reads up to format {known}; use a newer digd")]
+    Newer { found: i64, known: i64 },
     #[error("the store is damaged: {0}. Nothing was changed; restore a backup into an empty folder")]
     Damaged(String),
     #[error("cannot use the folder: {0}")]
