@@ -19,7 +19,7 @@ import org.semanticweb.owlapi.reasoner.ReasonerInternalException;
 final class Server {
     private static final Map<List<String>, Server> KNOWN = new ConcurrentHashMap<>();
     /** A server says why it turns a request away in a DIG error. */
-    private static final Pattern REFUSAL = Pattern.compile("<error[^>]*message=\"([^\"]*)\"[^>]*>([^<]*)");
+    private static final Pattern REFUSAL = Pattern.compile("<error[^>]*message=\"([^\"]*)\"");
     private static final int KEPT_CONNECTIONS = 8;
 
     private final String url;
@@ -153,7 +153,7 @@ final class Server {
         if (!refusal.find()) {
             return "answers with HTTP status " + response.status + ", and not as digd does";
         }
-        String said = (refusal.group(1) + " " + refusal.group(2)).trim();
+        String said = refusal.group(1).replace("&quot;", "\"");
         return (response.status == 200 ? "has failed, or is older than this jar: " : "refuses the request: ") + said;
     }
 }
