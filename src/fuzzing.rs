@@ -2,7 +2,6 @@
 
 use std::sync::LazyLock;
 
-use crate::hosting::{Registry, Tenancy};
 use crate::ontology::Ontology;
 use crate::syntax::manchester::{self, Glossary};
 use crate::syntax::{Document, Limits, Source, load};
@@ -16,6 +15,7 @@ pub fn message(body: &[u8]) {
 /// Starts a server on loopback, whose token is `token`.
 #[cfg(feature = "cli")]
 pub fn serve() -> std::net::SocketAddr {
+    use crate::hosting::{Registry, Tenancy};
     use crate::server::{Config, Server};
 
     let registry = Registry::new(Tenancy::for_tests(100), Default::default());
