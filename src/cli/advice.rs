@@ -24,7 +24,8 @@ pub fn on_opening(error: OpenError) -> Failure {
 pub fn on_loading(error: LoadError) -> Failure {
     const DOWNLOAD: &str =
         "\n  --download                fetches what has a URL, into a cache that later runs use offline";
-    const OTHERS: &str = "\n  --catalog FILE            takes the files from a catalog with lines like <uri name=\"IRI\" uri=\"FILE\"/>\
+    const OTHERS: &str = "\n  --catalog FILE            takes the files from a catalog with lines like \
+        <uri name=\"IRI\" uri=\"FILE\"/>\
         \n  --ignore-missing-imports  reasons without them, so that the result may be incomplete";
     match error {
         LoadError::Missing { tried_download, .. } => {

@@ -149,3 +149,12 @@ fn a_conclusion_finds_its_imports_alike_and_the_warning_names_every_missing_one(
     assert_eq!(run.ends(1), "SubClassOf(<urn:t:B> <urn:t:A>)\n");
     assert!(run.err.contains("<urn:gone>") && run.err.contains("<urn:lost>"), "{}", run.err);
 }
+
+#[test]
+fn json_ld_that_its_parser_stumbles_over_is_a_plain_error() {
+    let text = r#"{"@context": {"a": {"@id": "urn:a", "@container": ["@graph", "@id"]}, "c": "@graph"},
+        "a": {"c": {"@list": "a"}}}"#;
+    let run = piped(text, &["check", "-"]);
+    run.fails_with(&["standard input:1:1", "@list"]);
+    assert_eq!(run.err.lines().count(), 1, "{}", run.err);
+}

@@ -53,7 +53,8 @@ pub fn after(out: &mut Out, format: Format, notes: &Notes) -> io::Result<()> {
 pub fn keys(notes: &Notes) -> Vec<(&'static str, Value)> {
     let entry = |one: &LeftOut| {
         let file = notes.files.get(one.place.file).map(|file| &file.name);
-        json!({ "kind": one.kind, "text": one.text, "file": file, "line": Some(one.place.line).filter(|&line| line > 0) })
+        let line = Some(one.place.line).filter(|&line| line > 0);
+        json!({ "kind": one.kind, "text": one.text, "file": file, "line": line })
     };
     match notes.left_out.is_empty() {
         true => Vec::new(),

@@ -1,8 +1,9 @@
 //! JSON-LD, through oxjsonld. Remote contexts are supplied by the caller, who finds them as it finds imports.
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Arc, Mutex, Once, PoisonError};
 
 use oxjsonld::{JsonLdParser, JsonLdRemoteDocument, JsonLdSyntaxError};
 use oxrdf::{NamedOrBlankNode, Quad, Term};
@@ -125,10 +126,9 @@ impl Run<'_> {
     fn parse(&self, text: &str, is_lenient: bool) -> Result<Expanded, SyntaxError> {
         let stack =
             (2 << 20) + self.survey.depth * (128 << 10) + (self.survey.context_keys + self.contexts.keys) * (16 << 10);
-        // oxjsonld takes some malformed documents for impossible.
-        let outcome =
-            stacker::grow(stack, || catch_unwind(AssertUnwindSafe(|| self.parse_unguarded(text, is_lenient))));
-        outcome.unwrap_or_else(|_| Err(SyntaxError::new(1, 1, "this is JSON, but not valid JSON-LD")))
+        let outcome = stacker::grow(stack, || contained(|| self.parse_unguarded(text, is_lenient)));
+        let message = "this JSON-LD cannot be expanded; look for a @list that stands directly in a graph";
+        outcome.unwrap_or_else(|| Err(SyntaxError::new(1, 1, message)))
     }
 
     fn parse_unguarded(&self, text: &str, is_lenient: bool) -> Result<Expanded, SyntaxError> {
@@ -185,4 +185,24 @@ impl Run<'_> {
             }
         }
     }
+}
+
+/// The result of `work`, or `None` and no report if it panics. oxjsonld takes some odd documents for impossible.
+///
+/// The hook that this adds passes every other panic on to the one that was there.
+fn contained<T>(work: impl FnOnce() -> T) -> Option<T> {
+    thread_local!(static IS_INSIDE: Cell<bool> = const { Cell::new(false) });
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |about| {
+            if !IS_INSIDE.get() {
+                report(about);
+            }
+        }));
+    });
+    IS_INSIDE.set(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    IS_INSIDE.set(false);
+    outcome.ok()
 }
