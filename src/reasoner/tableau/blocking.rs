@@ -177,9 +177,14 @@ impl Blocking {
                 Status::IndirectlyBlocked => false,
                 Status::Fresh | Status::Active => true,
             };
-            if !holds && !self.is_indirectly_blocked(graph, node) {
+            if holds {
+                continue;
+            } else if !self.is_indirectly_blocked(graph, node) {
                 self.set(graph, node, Status::Fresh);
                 resumed.push(node);
+            } else if status != Status::IndirectlyBlocked {
+                // The broken block must not count as validated when a later test uncovers it.
+                self.set(graph, node, Status::IndirectlyBlocked);
             }
         }
         resumed

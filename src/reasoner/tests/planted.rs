@@ -96,6 +96,8 @@ fn entailments(case: &Case) -> Outcome<Vec<Axiom>> {
         found.extend(
             ask.same_as(one)?.into_iter().map(|other| Axiom::SameIndividuals([one, Individual::named(other)].into())),
         );
+        let differs = |other| Axiom::DifferentIndividuals([one, Individual::named(other)].into());
+        found.extend(ask.different_from(one)?.into_iter().map(differs));
         for role in signature.roles.iter().copied().map(Role::named) {
             found
                 .extend(ask.fillers(one, role)?.into_iter().map(|to| Axiom::Related(one, role, Individual::named(to))));
@@ -117,4 +119,11 @@ fn all_that_is_entailed_holds_in_a_planted_model() {
         let mut truths = entailed.iter().zip(holds_in(&model, case.terms(), &entailed));
         truths.try_for_each(|(axiom, holds)| require(holds, || format!("{} fails in the model", case.written(axiom))))
     });
+}
+
+/// A block breaks below a blocked ancestor, and a later test uncovers it. The check of finished graphs would object.
+#[test]
+fn a_block_that_broke_out_of_sight_is_not_taken_for_valid() {
+    let case = Case::read(1, include_str!("uncovered_block.ofn"));
+    entailments(&case).expect("the ontology has a planted model");
 }

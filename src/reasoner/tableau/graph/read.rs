@@ -130,7 +130,7 @@ impl Graph {
         &self.values[number as usize]
     }
 
-    /// The oldest blockable node that has gained an entry, or died, since [`Self::forget_changes`].
+    /// The oldest blockable node that has gained an entry, lost a neighbour or died since [`Self::forget_changes`].
     pub fn oldest_changed(&self) -> NodeId {
         NodeId(self.oldest_changed)
     }

@@ -89,6 +89,8 @@ impl Graph {
         while let Some(parent) = open.pop() {
             let mut next = self.nodes[parent.index()].heads[List::Edges as usize];
             while let Statement::Edge { to, .. } = self.trail[next].statement {
+                // A neighbour loses this edge, and may not gain another in its place.
+                self.note_change(to);
                 if self.nodes[to.index()].is_alive() && self.nodes[to.index()].parent() == parent {
                     self.end_life(to, Life::Pruned);
                     open.push(to);
