@@ -46,6 +46,8 @@ pub enum Fault {
     TopDataRole,
     /// The anonymous individuals of a conclusion do not form a forest.
     AnonymousCycle,
+    /// A question needs more cases of opaque values than are taken.
+    OpaqueCases,
 }
 
 impl From<Violation> for Error {

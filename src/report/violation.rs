@@ -46,6 +46,7 @@ fn reason(fault: &Fault, writer: &Writer) -> String {
         Fault::BadFacet(name, ref reason) => format!("a facet does not suit {}: {reason}", datatype(name)),
         Fault::LargePatterns => "its patterns together need too large an automaton".to_owned(),
         Fault::TopDataRole => "owl:topDataProperty may stand only as a super-property".to_owned(),
+        Fault::OpaqueCases => "its opaque values would need too many cases to be decided".to_owned(),
         Fault::AnonymousCycle => "its anonymous individuals do not form a tree".to_owned(),
     }
 }
@@ -60,6 +61,7 @@ pub fn fault_kind(fault: &Fault) -> &'static str {
         Fault::BadFacet(..) => "unsuitable facet",
         Fault::LargePatterns => "oversized combination of patterns",
         Fault::TopDataRole => "use of owl:topDataProperty",
+        Fault::OpaqueCases => "question with too many cases of opaque values",
         Fault::AnonymousCycle => "cycle of anonymous individuals",
     }
 }

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ranges::Datatypes;
+use super::ranges::{Agreement, Datatypes};
 use super::value::Value;
 use super::value_set::ValueSet;
 use crate::ontology::{Axiom, Concept, ConceptId, DataRange, DataRole, Literal, Ontology, Part, Terms, walk};
@@ -18,26 +18,16 @@ use crate::ontology::{Axiom, Concept, ConceptId, DataRange, DataRole, Literal, O
 const MOST_SPLITS: usize = 256;
 /// An ontology of up to this many axioms also gets the splits that only a question can have use for.
 const SMALL_ONTOLOGY: usize = 1_000;
-/// Elements may have to share values of a set that is no larger.
-const FEW_VALUES: u64 = 32;
+/// The most values of scarce sets that are looked at one by one.
+const MOST_SCARCE: u64 = 1_024;
 const MOST_CELLS: usize = 1_024;
-
-/// The tautologies that one ontology needs.
-#[derive(Debug, Default)]
-pub struct Agreement {
-    /// The roles that opaque values or sets bear on.
-    pub roles: Vec<DataRole>,
-    /// Each is `c ⊓ T` and `c ⊓ ¬T`. No model has values of the roles in both.
-    pub splits: Vec<[ValueSet; 2]>,
-    /// Whether more are needed than can be had. There are then none, and a consequence may be missed.
-    pub is_lacking: bool,
-}
 
 impl Agreement {
     pub fn of(ontology: &Ontology, datatypes: &Datatypes) -> Agreement {
         let uses = Uses::of(ontology);
+        let few = uses.few(&ontology.terms, datatypes);
         let attempt =
-            |for_questions| Splitter { terms: &ontology.terms, datatypes, uses: &uses, for_questions }.split();
+            |for_questions| Splitter { terms: &ontology.terms, datatypes, uses: &uses, few, for_questions }.split();
         let thorough = (ontology.axioms.len() <= SMALL_ONTOLOGY).then(|| attempt(true)).flatten();
         thorough.or_else(|| attempt(false)).unwrap_or(Agreement { is_lacking: true, ..Agreement::default() })
     }
@@ -61,6 +51,8 @@ struct Uses {
     all: Vec<Use>,
     /// The roles of which two values may have to be one.
     bounded: Vec<DataRole>,
+    /// How many different values counts and keys can call for.
+    wanted: u64,
     /// Leads from a role to the one that stands for its *family*: those that axioms between roles link it to.
     links: FxHashMap<DataRole, DataRole>,
 }
@@ -68,6 +60,7 @@ struct Uses {
 impl Uses {
     fn of(Ontology { terms, axioms }: &Ontology) -> Uses {
         let (mut uses, mut open) = (Uses::default(), Vec::new());
+        let mut has_key = false;
         for axiom in axioms {
             let mut note = |role, set, is_negated, is_universal: bool| {
                 uses.all.push(Use { role, set, is_negated, is_universal, is_assertion: !is_universal });
@@ -76,6 +69,10 @@ impl Uses {
                 Axiom::Value(_, role, value) => note(role, Part::Literal(value), false, false),
                 Axiom::NotValue(_, role, value) => note(role, Part::Literal(value), true, true),
                 Axiom::DataRange(role, range) => note(role, Part::Range(range), false, true),
+                Axiom::HasKey(class, ref key) => {
+                    open.extend([(class, false), (class, true)]);
+                    has_key |= !key.1.is_empty();
+                }
                 Axiom::FunctionalDataRole(role) => uses.bounded.push(role),
                 Axiom::SubDataRoleOf(sub, sup) if sup != DataRole::TOP => uses.link(&[sub, sup]),
                 Axiom::EquivalentDataRoles(ref set) | Axiom::DisjointDataRoles(ref set) => uses.link(set),
@@ -97,7 +94,25 @@ impl Uses {
                 uses.concept(&terms[id], holds, &mut open);
             }
         }
+        uses.wanted += if has_key { terms.name_count() as u64 } else { 0 };
         uses
+    }
+
+    /// The size of the largest set that can run out of values, so that elements have to share them. Beyond it there is
+    /// one for each opaque literal, and enough for all that is wanted in each combination of the opaque sets.
+    fn few(&self, terms: &Terms, datatypes: &Datatypes) -> u64 {
+        let (mut opaque_sets, mut wanted, mut seen) = (0, self.wanted, FxHashSet::default());
+        for set in self.all.iter().map(|one| one.set).filter(|&set| seen.insert(set)) {
+            match set {
+                Part::Range(range) => {
+                    opaque_sets += u32::from(datatypes.range(terms, range).is_ok_and(|values| values.is_opaque()));
+                }
+                Part::Literal(literal) => wanted += u64::from(Value::check(terms, literal) == Ok(true)),
+                _ => {}
+            }
+        }
+        let rivals = 1 + self.links.len() as u64;
+        (wanted + rivals).saturating_mul(2u64.saturating_pow(opaque_sets)).clamp(2, u64::MAX - 1)
     }
 
     /// Notes a concept that holds, or that does not, and adds its operands to `open` likewise.
@@ -126,6 +141,7 @@ impl Uses {
         let existential = Use { role, set, is_negated, is_universal: false, is_assertion: false };
         self.all.extend(least.filter(|&least| least > 0).map(|_| existential));
         self.all.extend(most.map(|_| Use { is_negated: !is_negated, is_universal: true, ..existential }));
+        self.wanted += least.filter(|&least| least > 1).map_or(0, u64::from);
         self.bounded.extend(most.filter(|&most| most > 0).map(|_| role));
     }
 
@@ -157,6 +173,8 @@ struct Splitter<'a> {
     terms: &'a Terms,
     datatypes: &'a Datatypes,
     uses: &'a Uses,
+    /// See [`Uses::few`].
+    few: u64,
     /// Whether to keep the splits that make no difference to consistency, classes and types.
     for_questions: bool,
 }
@@ -187,7 +205,7 @@ impl Splitter<'_> {
                 }
                 scarce.extend(one.scarce.iter().filter(|_| value.is_opaque()).map(ValueSet::single));
             }
-            if !self.for_questions && suits_all(value, only, &sets) {
+            if !self.for_questions && suits_all(value, only, &sets, self.few) {
                 continue;
             }
             for set in sets.into_iter().chain(&scarce) {
@@ -233,11 +251,12 @@ impl Splitter<'_> {
             }
             // An existential picks a value that nothing else has, unless it has few to pick from or must share one.
             let values = if is_negated { values.complement() } else { values };
-            let has_few = !is_literal && (!literals.is_empty() || values.count(FEW_VALUES + 1) <= FEW_VALUES);
+            let has_few = !is_literal && (!literals.is_empty() || values.count(self.few + 1) <= self.few);
             demands.imposed.extend((is_universal || is_bounded || has_few).then_some(values));
         }
-        let small = cells.iter().filter(|cell| cell.count(FEW_VALUES + 1) <= FEW_VALUES);
-        demands.scarce = small.flat_map(|cell| cell.values(FEW_VALUES as usize)).collect();
+        let small: Vec<_> = cells.iter().filter(|cell| cell.count(self.few + 1) <= self.few).collect();
+        (small.iter().map(|cell| cell.count(MOST_SCARCE + 1)).sum::<u64>() <= MOST_SCARCE).then_some(())?;
+        demands.scarce = small.iter().flat_map(|cell| cell.values(MOST_SCARCE as usize)).collect();
         demands.shared.extend(demands.scarce.iter().map(|value| (value.clone(), ValueSet::single(value))));
         Some(demands)
     }
@@ -278,12 +297,12 @@ impl Splitter<'_> {
 
 /// Whether a value can be in all these sets at once while it differs from every other literal. Every element can then
 /// take it so, and none can disagree.
-fn suits_all(value: &Value, only: &ValueSet, sets: &[&ValueSet]) -> bool {
+fn suits_all(value: &Value, only: &ValueSet, sets: &[&ValueSet], few: u64) -> bool {
     // A set that cannot hold the value keeps it from an element whatever it is taken for.
     let common = sets
         .iter()
         .filter(|set| !only.intersection(set).is_empty())
         .try_fold(only.clone(), |common, set| Some(common.intersection(set)).filter(|rest| !rest.is_empty()));
-    let needed = if value.is_opaque() { FEW_VALUES + 1 } else { 1 };
+    let needed = if value.is_opaque() { few + 1 } else { 1 };
     common.is_some_and(|common| common.apart_from_other_literals(value).count(needed) == needed)
 }

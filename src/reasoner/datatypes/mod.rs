@@ -26,9 +26,8 @@ mod value;
 mod value_set;
 mod witness;
 
-pub use agreement::Agreement;
 pub use built_in::datatype_iris;
 pub use lexical::literal_text;
-pub use ranges::Datatypes;
+pub use ranges::{Agreement, Datatypes};
 pub use value::Value;
 pub use value_set::ValueSet;

@@ -4,15 +4,25 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::agreement::Agreement;
 use super::built_in::BuiltIn;
 use super::facets::restrict;
 use super::opaque::Unknown;
 use super::operation::Operation;
 use super::value::Value;
 use super::value_set::ValueSet;
-use crate::ontology::{Axiom, DataRange, Facet, Literal, Name, Ontology, RangeId, Terms, checkpoint, deeper};
+use crate::ontology::{Axiom, DataRange, DataRole, Facet, Literal, Name, Ontology, RangeId, Terms, checkpoint, deeper};
 use crate::reasoner::error::Fault;
+
+/// The tautologies that make all elements of one ontology agree on opaque values.
+#[derive(Debug, Default)]
+pub struct Agreement {
+    /// The roles that opaque values or sets bear on.
+    pub roles: Vec<DataRole>,
+    /// Each is `c ⊓ T` and `c ⊓ ¬T`. No model has values of the roles in both.
+    pub splits: Vec<[ValueSet; 2]>,
+    /// Whether more are needed than can be had. There are then none, and a consequence may be missed.
+    pub is_lacking: bool,
+}
 
 /// The datatypes of one ontology: the built-in ones and those that it defines. Any other is opaque.
 #[derive(Clone, Debug, Default)]

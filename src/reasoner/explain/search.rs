@@ -128,7 +128,11 @@ impl<'a> Search<'a> {
             let violations = match reasoner.ask(&terms, self.control).entails(&conclusion) {
                 Ok(follows) => return Ok(follows),
                 Err(Error::Inconsistent) => return Ok(true),
-                Err(Error::Unsupported(violations)) if violations[0].fault != Fault::AnonymousCycle => violations,
+                Err(Error::Unsupported(violations))
+                    if !matches!(violations[0].fault, Fault::AnonymousCycle | Fault::OpaqueCases) =>
+                {
+                    violations
+                }
                 Err(error) => return Err(error),
             };
             // A subset can lack the definition of a datatype, or what keeps a chain regular. Such an axiom says

@@ -48,6 +48,11 @@ impl Profile {
         !self.datatypes.agreement.splits.is_empty()
     }
 
+    /// Whether a data range or a literal is opaque.
+    pub fn is_opaque(&self, terms: &Terms, part: Part) -> bool {
+        check_leaf(terms, part, |range| self.check_range(terms, range)) == Ok(true)
+    }
+
     pub fn is_simple(&self, role: Role) -> bool {
         !self.non_simple.contains(role)
     }

@@ -66,7 +66,11 @@ impl<'a> Asker<'a> {
         self.control.check()?;
         self.control.supervise(|| {
             let extended = newcomers::naming_newcomers(self.reasoner, self.terms, operands);
-            tests(&mut Inquiry::new(extended.as_ref().unwrap_or(self.reasoner), self.terms, self.control)?)
+            let reasoner = extended.as_ref().unwrap_or(self.reasoner);
+            match super::opaque::agreeing(reasoner, self.terms, operands)? {
+                Some(agreeing) => tests(&mut Inquiry::new(&agreeing, &agreeing.ontology().terms, self.control)?),
+                None => tests(&mut Inquiry::new(reasoner, self.terms, self.control)?),
+            }
         })
     }
 
@@ -276,7 +280,9 @@ impl<'a> Asker<'a> {
 
     /// The individuals that are entailed to have the value, or if `negative` not to have it.
     pub fn holders(&self, role: DataRole, value: Literal, negative: bool) -> Result<Vec<Name>> {
-        self.inquire(&[], |inquiry| assertions::holders(inquiry, role, value, negative))
+        self.inquire(&[Part::DataRole(role), Part::Literal(value)], |inquiry| {
+            assertions::holders(inquiry, role, value, negative)
+        })
     }
 
     /// The named roles of the entailed assertions, or negative assertions, with these ends.

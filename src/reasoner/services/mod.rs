@@ -13,6 +13,7 @@ mod keys;
 mod look_up;
 mod nearest;
 mod newcomers;
+mod opaque;
 mod placement;
 mod retrieval;
 mod roles;
