@@ -17,6 +17,8 @@ pub struct Identifiers<'a> {
     shorthands: HashMap<&'a str, &'a str>,
     /// By IRI, so that all the identifiers of one relation are used alike.
     relations: HashMap<String, Relation>,
+    /// The same by the identifier of each `[Typedef]`, which spares most clauses the making of an IRI.
+    by_id: HashMap<&'a str, Relation>,
     /// The last IRI.
     iri: String,
 }
@@ -41,8 +43,14 @@ impl<'a> Identifiers<'a> {
             words.next().zip(words.next()).ok_or_else(|| clause.expected("a prefix and an IRI"))
         });
         let spaces = spaces.collect::<Result<_, _>>()?;
-        let mut identifiers =
-            Identifiers { own, spaces, shorthands: HashMap::new(), relations: HashMap::new(), iri: String::new() };
+        let mut identifiers = Identifiers {
+            own,
+            spaces,
+            shorthands: HashMap::new(),
+            relations: HashMap::new(),
+            by_id: HashMap::new(),
+            iri: String::new(),
+        };
         let typedefs = typedefs(text)?;
         for (id, stanza) in typedefs.iter().filter(|typedef| !typedef.0.contains(':')) {
             let references = stanza.all("xref").filter_map(|clause| clause.words().next());
@@ -56,6 +64,10 @@ impl<'a> Identifiers<'a> {
             relation.is_annotation |= stanza.holds("is_metadata_tag")?;
             relation.is_class_level |= stanza.holds("is_class_level")?;
             relation.is_transitive |= stanza.holds("is_transitive").unwrap_or(false);
+        }
+        for (id, _) in typedefs {
+            let relation = identifiers.relation(id).unwrap_or_default();
+            identifiers.by_id.insert(id, relation);
         }
         Ok(identifiers)
     }
@@ -71,6 +83,9 @@ impl<'a> Identifiers<'a> {
 
     /// What the file says of a relation, if it has a `[Typedef]` for it.
     pub fn relation(&mut self, id: &str) -> Option<Relation> {
+        if let Some(&relation) = self.by_id.get(id) {
+            return Some(relation);
+        }
         self.relation_iri(id);
         self.relations.get(&self.iri).copied()
     }
