@@ -125,3 +125,17 @@ fn dropped_files_share_the_size_limit_as_they_need_it() {
     assert!(drop(1)["kb"].is_string());
     assert_fails(&drop(2), "syntax", "102400 bytes");
 }
+
+#[test]
+fn json_ld_counts_against_the_budget_before_it_is_expanded() {
+    let server = Server::start(&["--max-kb-memory", "4M"]);
+    // Every statement is the same, so the KB would be small. Each term adds to the IRI of the one before.
+    let file = |part: &str| {
+        let terms: String = (1..20).map(|n| format!(r#", "t{n}": "t{}:{part}/""#, n - 1)).collect();
+        let parents = [r#"{"@id": "t19:B"}"#; 500].join(",");
+        let statement = format!(r#""@id": "t19:A", "http://www.w3.org/2000/01/rdf-schema#subClassOf": [{parents}]"#);
+        format!(r#"{{"@context": {{"t0": "http://e.org/"{terms}}}, {statement}}}"#)
+    };
+    assert!(load(&server, file("x"))["kb"].is_string());
+    assert!(load(&server, file(&"x".repeat(1000)))["error"]["message"].as_str().unwrap().contains("--max-kb-memory"));
+}

@@ -4,6 +4,7 @@
 
 use std::fmt::Write;
 
+use super::json_terms::TermLengths;
 use crate::syntax::error::{Lines, SyntaxError};
 use crate::syntax::iri::{MAX_NAMESPACE, long_namespace};
 use crate::syntax::limits::Limits;
@@ -17,9 +18,34 @@ const MOST_DEPTH: usize = 500;
 /// The most keys in the contexts of one text. oxjsonld recurses along terms that are defined by each other.
 const MOST_CONTEXT_KEYS: usize = 50_000;
 
+/// About the bytes of one expanded value without its IRIs, and of one term in a copy of a context.
+const VALUE_BYTES: usize = 400;
+const TERM_BYTES: usize = 16;
+
+/// What some contexts bring to a text.
+#[derive(Clone, Default)]
+pub struct ContextSizes {
+    pub keys: usize,
+    terms: TermLengths,
+    /// Whether a term has a context of its own, which is applied again wherever the term is used.
+    is_scoped: bool,
+}
+
+impl ContextSizes {
+    pub fn absorb(&mut self, other: &ContextSizes) {
+        self.keys += other.keys;
+        self.terms.absorb(&other.terms);
+        self.is_scoped |= other.is_scoped;
+    }
+}
+
+#[derive(Default)]
 pub struct Survey {
     pub depth: usize,
-    pub context_keys: usize,
+    pub contexts: ContextSizes,
+    /// How many objects have a context, and no fewer values than there are outside those.
+    with_context: usize,
+    values: usize,
     /// Whether the outermost value has a context.
     pub has_context: bool,
     /// Where the first context starts.
@@ -35,6 +61,8 @@ struct Open {
     in_context: bool,
     /// Whether the value that is being read is a context.
     at_context: bool,
+    /// In a context, the term that is being defined.
+    term: String,
     id: Option<usize>,
     keys: usize,
     is_graph: bool,
@@ -42,15 +70,17 @@ struct Open {
 
 impl Survey {
     pub fn of(text: &str, limits: &Limits) -> Result<Survey, SyntaxError> {
-        let mut survey = Survey { depth: 0, context_keys: 0, has_context: false, context_offset: 0, nodes: Vec::new() };
+        let mut survey = Survey::default();
         let (bytes, mut open, mut at) = (text.as_bytes(), Vec::<Open>::new(), 0);
         while let Some(&byte) = bytes.get(at) {
             let start = at;
             at = if byte == b'"' { string_end(bytes, at) } else { at + 1 };
             match (byte, open.last_mut()) {
                 (b'{' | b'[', around) => {
+                    let term = around.as_ref().map(|around| around.term.clone()).unwrap_or_default();
                     let in_context = around.is_some_and(|around| around.in_context || around.at_context);
-                    open.push(Open { start: at, in_context, ..Open::default() });
+                    survey.values += usize::from(!in_context);
+                    open.push(Open { start: at, in_context, term, ..Open::default() });
                     survey.depth = survey.depth.max(open.len());
                     if open.len() > limits.max_depth.min(MOST_DEPTH) {
                         let fixed = || {
@@ -79,8 +109,11 @@ impl Survey {
                     (around.at_context, around.keys) = (is_context, around.keys + 1);
                     around.is_graph |= key == "\"@graph\"";
                     around.id = around.id.or((key == "\"@id\"").then_some(start));
-                    survey.context_keys += usize::from(around.in_context);
-                    if survey.context_keys > MOST_CONTEXT_KEYS {
+                    survey.with_context += usize::from(is_context);
+                    if around.in_context {
+                        survey.add_context_key(decoded(key).unwrap_or_default(), around);
+                    }
+                    if survey.contexts.keys > MOST_CONTEXT_KEYS {
                         let message = format!("the contexts have more than the limit of {MOST_CONTEXT_KEYS} keys");
                         return Err(SyntaxError::at(text, start, message));
                     }
@@ -89,11 +122,34 @@ impl Survey {
                     }
                     survey.has_context |= is_context && open.len() == 1;
                 }
+                (b'"', Some(around)) if around.in_context => {
+                    survey.contexts.terms.add_value(&around.term, &decoded(&text[start..at]).unwrap_or_default());
+                }
+                (b',', Some(around)) => survey.values += usize::from(!around.in_context),
                 _ => {}
             }
         }
         survey.nodes.sort_unstable();
         Ok(survey)
+    }
+
+    fn add_context_key(&mut self, key: String, around: &mut Open) {
+        self.contexts.keys += 1;
+        self.contexts.is_scoped |= around.at_context;
+        self.contexts.terms.add_key(&key);
+        if !key.starts_with('@') || key == "@vocab" || key == "@base" {
+            around.term = key;
+        }
+    }
+
+    /// A bound on the bytes that expanding the text allocates, beyond a few copies of it. `contexts` are its own and the
+    /// remote ones. A context is copied wherever another is applied.
+    pub fn expanded_bytes(&self, base: &str, contexts: &ContextSizes) -> usize {
+        let (nesting, applied) = if contexts.is_scoped { (self.depth, self.values) } else { (1, self.with_context) };
+        let iri = base.len() + nesting.saturating_mul(contexts.terms.longest_expansion());
+        let values = self.values.saturating_mul(iri.saturating_mul(3).saturating_add(VALUE_BYTES));
+        let held = iri.saturating_mul(applied.min(self.depth));
+        values.saturating_add(contexts.keys.saturating_mul(held.saturating_add(applied * TERM_BYTES)))
     }
 
     /// The text in which each node that has an `@id` also has its line, as the value of [`LINE`].

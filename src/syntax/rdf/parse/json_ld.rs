@@ -9,8 +9,9 @@ use oxjsonld::{JsonLdParser, JsonLdRemoteDocument, JsonLdSyntaxError};
 use oxrdf::{NamedOrBlankNode, Quad, Term};
 
 use super::header::end_file;
-use super::json::{LINE, Survey};
+use super::json::{ContextSizes, LINE, Survey};
 use super::nodes::{Nodes, placed};
+use crate::ontology::checkpoint;
 use crate::syntax::document::Document;
 use crate::syntax::error::{SyntaxError, excerpt};
 use crate::syntax::iri;
@@ -23,7 +24,7 @@ const EMPTY_CONTEXT: &str = r#"{"@context": {}}"#;
 #[derive(Default)]
 pub struct Contexts {
     texts: Arc<HashMap<String, String>>,
-    keys: usize,
+    sizes: ContextSizes,
     /// Whether one of them stands in for a context that is missing.
     has_gap: bool,
 }
@@ -39,7 +40,7 @@ impl Contexts {
         if !survey.has_context {
             return Err(SyntaxError::new(1, 1, "expected a JSON-LD context: an object with the key @context"));
         }
-        self.keys += survey.context_keys;
+        self.sizes.absorb(&survey.contexts);
         Arc::make_mut(&mut self.texts).insert(iri.to_owned(), text.to_owned());
         Ok(())
     }
@@ -67,6 +68,9 @@ pub fn expand_json_ld(
     limits: &Limits,
 ) -> Result<Result<Expanded, Vec<String>>, SyntaxError> {
     let survey = Survey::of(text, limits)?;
+    let mut sizes = contexts.sizes.clone();
+    sizes.absorb(&survey.contexts);
+    checkpoint(survey.expanded_bytes(base, &sizes).min(isize::MAX as usize / 2));
     let run = Run { base, contexts, survey: &survey, lacking: Arc::default() };
     // Inside a JSON literal an `@id` is only data, which a line must not be added to.
     let has_literals =
@@ -124,8 +128,9 @@ struct Run<'a> {
 
 impl Run<'_> {
     fn parse(&self, text: &str, is_lenient: bool) -> Result<Expanded, SyntaxError> {
-        let stack =
-            (2 << 20) + self.survey.depth * (128 << 10) + (self.survey.context_keys + self.contexts.keys) * (16 << 10);
+        let stack = (2 << 20)
+            + self.survey.depth * (128 << 10)
+            + (self.survey.contexts.keys + self.contexts.sizes.keys) * (16 << 10);
         let outcome = stacker::grow(stack, || contained(|| self.parse_unguarded(text, is_lenient)));
         let message = "this JSON-LD cannot be expanded; look for a @list that stands directly in a graph";
         outcome.unwrap_or_else(|| Err(SyntaxError::new(1, 1, message)))

@@ -3,6 +3,7 @@
 mod header;
 mod json;
 mod json_ld;
+mod json_terms;
 mod nodes;
 mod turtle;
 mod xml;
