@@ -75,7 +75,8 @@ impl<'a> Job<'a> {
         self.snapshot.terms()
     }
 
-    /// Reads a file of axioms into a layer. Its names may be declared in the ontology alone; none of it may be left out.
+    /// Reads a file of axioms into a layer. Its names may be declared in the ontology alone; none of it may be left
+    /// out.
     pub fn conclusion(&self, path: &Path) -> Result<Ontology, Failure> {
         if let (Source::StandardInput, Source::StandardInput) = (source(path), source(&self.options.file)) {
             return Err("only one of the two files can come from standard input".into());

@@ -249,7 +249,8 @@ fn cannot_listen(address: SocketAddr, error: &io::Error) -> String {
         SocketAddr::new(address.ip(), address.port().checked_add(1).filter(|&port| port > 1024).unwrap_or(8080));
     match error.kind() {
         ErrorKind::AddrInUse => format!(
-            "port {} is in use, maybe by another digd: stop that program, or choose another port, as in --listen {other}",
+            "port {} is in use, maybe by another digd: stop that program, or choose another port, \
+             as in --listen {other}",
             address.port()
         ),
         ErrorKind::PermissionDenied => {

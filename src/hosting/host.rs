@@ -1,4 +1,5 @@
-//! What the KBs of one server share: the table of them all, the store, and the memory in which each makes room for others.
+//! What the KBs of one server share: the table of them all, the store, and the memory in which each makes room for
+//! others.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -61,7 +62,8 @@ impl Host {
 
     /// Makes room for more bytes as far as it can: it drops what was derived, and then unloads stored KBs.
     ///
-    /// The KBs that were used least recently go first. It frees a little more than is needed, so that it is rarely needed.
+    /// The KBs that were used least recently go first. It frees a little more than is needed, so that it is rarely
+    /// needed.
     pub fn make_room(&self, bytes: usize) {
         let (budget, limit) = (&*self.budget, self.budget.limit);
         let is_past = |used: usize, limit: usize| used.saturating_add(bytes) > limit;

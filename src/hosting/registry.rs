@@ -224,7 +224,8 @@ impl Registry {
         (expiry.min(residence) / 4).clamp(Duration::from_millis(10), Duration::from_secs(60))
     }
 
-    /// Drops the KBs that have gone unused for too long and counts them, unloads idle ones, and stores the times of use.
+    /// Drops the KBs that have gone unused for too long and counts them, unloads idle ones, and stores the times of
+    /// use.
     pub fn sweep(&self, now: Instant) -> usize {
         let count = self.expire(now);
         if self.host.store.is_some() {

@@ -1,7 +1,8 @@
 //! Weakens an axiom by the parts that cannot be reasoned with, and keeps the rest of it.
 //!
 //! Each expression gets a lower and an upper bound that are free of such parts. An axiom takes the lower bound where
-//! the expression is a condition, and the upper bound where it is a conclusion. So the axiom implies what is left of it.
+//! the expression is a condition, and the upper bound where it is a conclusion. So the axiom implies what is left of
+//! it.
 
 use rustc_hash::FxHashMap;
 

@@ -1,4 +1,5 @@
-//! Finds what is outside OWL 2 DL and shows in the axioms, whichever syntax they came in, and does not stop the reasoner.
+//! Finds what is outside OWL 2 DL and shows in the axioms, whichever syntax they came in, and does not stop the
+//! reasoner.
 
 use std::sync::Arc;
 

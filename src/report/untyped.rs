@@ -1,4 +1,5 @@
-//! A slip that other reasoners never see, as the datatype is beyond OWL 2: `"--01"` where `"--01"^^xsd:gMonth` is meant.
+//! A slip that other reasoners never see, as the datatype is beyond OWL 2: `"--01"` where `"--01"^^xsd:gMonth` is
+//! meant.
 
 use std::sync::Arc;
 

@@ -68,7 +68,8 @@ impl Access {
             None if token.is_bearer(headers) || path == "/healthz" => Ok(path),
             None => Err(Refusal::new(
                 StatusCode::UNAUTHORIZED,
-                "this server needs its token: send the header \"Authorization: Bearer TOKEN\", or start the path with /TOKEN",
+                "this server needs its token: send the header \"Authorization: Bearer TOKEN\", \
+                 or start the path with /TOKEN",
             )),
         }
     }

@@ -12,7 +12,8 @@ use crate::protocol::Reply;
 use crate::protocol::dig::{self, Code};
 use crate::reasoner::Control;
 
-/// How often the client is looked for. One that closes only its sending side looks gone, and has this long to be answered.
+/// How often the client is looked for. One that closes only its sending side looks gone, and has this long to be
+/// answered.
 const WATCH: Duration = Duration::from_millis(400);
 
 /// What a client is told of a panic.

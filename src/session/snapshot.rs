@@ -36,7 +36,8 @@ impl Snapshot {
         Snapshot { reasoner, revision, names, notes: OnceLock::new(), glossary: OnceLock::new() }
     }
 
-    /// The questions, within the limits of `control`. Their ids are those of `terms`: [`Self::terms`] or a layer over it.
+    /// The questions, within the limits of `control`. Their ids are those of `terms`: [`Self::terms`] or a layer over
+    /// it.
     pub fn ask<'a>(&'a self, terms: &'a Arc<Terms>, control: &'a Control) -> Asker<'a> {
         self.reasoner.ask(terms, control)
     }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use hashbrown::{HashMap, HashSet};
 
 use super::labels::Labels;
-use super::slips::{Departure, LeftOut};
 use crate::ontology::{Axiom, Entity, Individual, Name, Ontology, Terms};
 
 /// One or more files, read into one store of terms. A reader adds to the file that was begun last.
@@ -67,6 +66,36 @@ pub struct File {
 pub struct Place {
     pub file: usize,
     pub line: u32,
+}
+
+/// Something that may carry meaning and is not reasoned with, such as a rule or a part of an axiom.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LeftOut {
+    /// A short noun phrase in the singular, by which these are counted: "SWRL rule".
+    pub kind: &'static str,
+    pub text: String,
+    pub place: Place,
+    pub leave: Leave,
+}
+
+/// What it takes to reason without something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Leave {
+    /// The user has to allow it.
+    Needed,
+    /// It is a slip that Protégé reads past too, so only a strict reading refuses it.
+    Implied,
+    /// The user has allowed it, or it is no breach of OWL 2 DL.
+    Given,
+}
+
+/// Something that is outside OWL 2 DL, or not as it should be, and has been given a meaning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Departure {
+    /// What it is and what was made of it, as a phrase in the singular by which these are counted.
+    pub kind: &'static str,
+    pub text: String,
+    pub place: Place,
 }
 
 /// How far a [`Document`] had been filled.

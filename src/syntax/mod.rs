@@ -29,7 +29,7 @@ pub mod xml;
 
 #[cfg(fuzzing)]
 pub use detect::detect;
-pub use document::{Document, File, Notes, Place};
+pub use document::{Departure, Document, File, Leave, LeftOut, Notes, Place};
 pub use error::{Lines, SyntaxError, excerpt};
 pub use labels::Labels;
 pub use limits::{Advice, Limits};
@@ -38,4 +38,3 @@ pub use load::load;
 pub use load::{Source, load_with};
 pub use loader::{LoadError, Loader};
 pub use naming::Naming;
-pub use slips::{Departure, Leave, LeftOut};

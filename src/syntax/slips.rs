@@ -1,39 +1,9 @@
 //! What a reader notes where its input is outside OWL 2 DL, and the gaps that stand for parts without a meaning.
 
-use super::document::{Document, Place};
+use super::document::{Departure, Document, Leave, LeftOut};
 use super::manchester::Writer;
 use super::naming::Naming;
 use crate::ontology::{Axiom, ConceptId, DataRange, DataRole, Facet, Literal, Name, Part, RangeId, Weakener};
-
-/// Something that may carry meaning and is not reasoned with, such as a rule or a part of an axiom.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LeftOut {
-    /// A short noun phrase in the singular, by which these are counted: "SWRL rule".
-    pub kind: &'static str,
-    pub text: String,
-    pub place: Place,
-    pub leave: Leave,
-}
-
-/// What it takes to reason without something.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Leave {
-    /// The user has to allow it.
-    Needed,
-    /// It is a slip that Protégé reads past too, so only a strict reading refuses it.
-    Implied,
-    /// The user has allowed it, or it is no breach of OWL 2 DL.
-    Given,
-}
-
-/// Something that is outside OWL 2 DL, or not as it should be, and has been given a meaning.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Departure {
-    /// What it is and what was made of it, as a phrase in the singular by which these are counted.
-    pub kind: &'static str,
-    pub text: String,
-    pub place: Place,
-}
 
 /// The name of a gap. It is no IRI, so no ontology has it.
 const GAP: &str = "\0gap";

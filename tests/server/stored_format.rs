@@ -1,4 +1,5 @@
-//! The stores in `stores/`, each as a release wrote it. Every later release must open them, so they are never rewritten.
+//! The stores in `stores/`, each as a release wrote it. Every later release must open them, so they are never
+//! rewritten.
 //!
 //! Store 1 was made by dropping `every-construct.ofn` on the console, and by the messages that the comments give.
 
@@ -38,7 +39,8 @@ fn format_1_opens_whole() {
     }
     assert!(server.export(&format!("uri={EMPTY}")).is_empty());
 
-    // CreateKB with a name and a prefix, Set, a Tell of three axioms and a rule that was skipped, and a Retract of the second.
+    // CreateKB with a name and a prefix, Set, a Tell of three axioms and a rule that was skipped, and a Retract of the
+    // second.
     assert_eq!(server.export("uri=urn:pets"), ["SubClassOf(p:Cat p:Pet)", "SubClassOf(p:Pet p:Animal)"]);
     let parents = "<GetSuperClasses kb='urn:pets' direct='true'><Class abbreviatedIRI='p:Cat'/></GetSuperClasses>";
     server.post(requests(parents)).holds(r#"abbreviatedIRI="p:Pet""#);

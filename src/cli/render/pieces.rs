@@ -13,8 +13,8 @@ use crate::syntax::iri::percent_encoded;
 use crate::syntax::prefixes::STANDARD;
 use crate::syntax::{Notes, functional, rdf};
 
-/// One tab-separated line. A tab or a line break in a cell, as a DIG name may have, is written `\t`, `\n` or `\r`, and a
-/// cell that a spreadsheet would take for a formula gets a `'` before it.
+/// One tab-separated line. A tab or a line break in a cell, as a DIG name may have, is written `\t`, `\n` or `\r`, and
+/// a cell that a spreadsheet would take for a formula gets a `'` before it.
 #[inline]
 pub fn row(out: &mut Out, cells: &[&str]) -> io::Result<()> {
     for (position, cell) in cells.iter().enumerate() {
@@ -54,7 +54,8 @@ pub fn ontology(format: Format, terms: &Terms, notes: &Notes, axioms: &[Axiom]) 
     }
 }
 
-/// Functional syntax has no escapes in an IRI, so its writer percent-encodes what would end one. That must merge no names.
+/// Functional syntax has no escapes in an IRI, so its writer percent-encodes what would end one. That must merge no
+/// names.
 fn kept_apart(terms: &Terms, entities: &[Entity]) -> Result<(), String> {
     let mut renamed = HashMap::new();
     for iri in entities.iter().map(|entity| &terms[entity.name()]) {

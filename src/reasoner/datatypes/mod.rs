@@ -13,7 +13,6 @@ mod lexical;
 mod line;
 mod literal;
 mod number;
-mod opaque;
 mod operation;
 mod pattern;
 mod period;

@@ -6,10 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::built_in::BuiltIn;
 use super::facets::restrict;
-use super::opaque::Unknown;
 use super::operation::Operation;
 use super::value::Value;
-use super::value_set::ValueSet;
+use super::value_set::{Unknown, ValueSet};
 use crate::ontology::{Axiom, DataRange, DataRole, Facet, Literal, Name, Ontology, RangeId, Terms, checkpoint, deeper};
 use crate::reasoner::error::Fault;
 

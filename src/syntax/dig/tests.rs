@@ -4,7 +4,8 @@ use super::{FlawKind, Tells};
 use crate::ontology::{Entity, Terms};
 use crate::syntax::{Document, Limits, functional};
 
-/// DIG from a shorthand: `%C`, `%D` are concepts, `%r`, `%s` roles, `%f` a feature, `%a` an attribute, `%i`, `%j` individuals.
+/// DIG from a shorthand: `%C`, `%D` are concepts, `%r`, `%s` roles, `%f` a feature, `%a` an attribute, `%i`, `%j`
+/// individuals.
 fn expanded(short: &str) -> String {
     let atoms = [("CD", "catom"), ("rs", "ratom"), ("f", "feature"), ("ab", "attribute"), ("ij", "individual")];
     let atoms = atoms.into_iter().flat_map(|(names, element)| names.chars().map(move |name| (name, element)));

@@ -163,7 +163,8 @@ fn definition(first: ConceptId, second: ConceptId, terms: &Terms) -> Result<Axio
         }
     };
     if is_name(first) && is_hollow(second) || is_name(second) && is_hollow(first) {
-        let reason = "<equalc> defines a name by an empty <and>, so the client has dropped the definition (write <top/> if that is meant)";
+        let reason = "<equalc> defines a name by an empty <and>, so the client has dropped the \
+         definition (write <top/> if that is meant)";
         return Err(Flaw::malformed(reason.into()));
     }
     Ok(Axiom::EquivalentClasses([first, second].into()))

@@ -10,12 +10,11 @@ use super::folder::plain;
 use super::missing::{self, Wanted};
 use super::options::ImportOptions;
 use super::search::{Found, Kind, Origin, Search, Trail, existing};
-use crate::syntax::document::{Document, Notes, Place};
+use crate::syntax::document::{Departure, Document, Notes, Place};
 use crate::syntax::iri;
 use crate::syntax::limits::Limits;
 use crate::syntax::loader::{LoadError, Loader};
 use crate::syntax::rdf::is_built_in;
-use crate::syntax::slips::Departure;
 
 /// What the SWRL tab of Protégé 3 makes a file import. They only declare names for rules.
 const RULE_VOCABULARIES: [&str; 2] = [

@@ -54,7 +54,8 @@ const SHORT_DATATYPES: [&str; 10] =
 const OTHER_SHORT_DATATYPES: [(&str, &str); 4] = [
     (
         XSD,
-        "long short byte nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger unsignedLong unsignedInt \
+        "long short byte nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger \
+         unsignedLong unsignedInt \
          unsignedShort unsignedByte normalizedString token language Name NCName NMTOKEN hexBinary base64Binary \
          dateTimeStamp time duration gYear gYearMonth gMonth gMonthDay gDay",
     ),

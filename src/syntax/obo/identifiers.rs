@@ -118,7 +118,8 @@ pub fn is_iri(id: &str) -> bool {
     ["http:", "https:", "ftp:", "file:", "urn:"].iter().any(|scheme| id.starts_with(scheme))
 }
 
-/// Every `[Typedef]`, with its identifier. They mostly come last, and a search for them is far quicker than a pass over the lines.
+/// Every `[Typedef]`, with its identifier. They mostly come last, and a search for them is far quicker than a pass over
+/// the lines.
 fn typedefs(text: &str) -> Result<Vec<(&str, Stanza<'_>)>, SyntaxError> {
     let mut typedefs = Vec::new();
     for offset in memchr::memmem::find_iter(text.as_bytes(), "[Typedef]") {

@@ -1,7 +1,7 @@
 //! The one XML layer, under DIG, OWLlink, OWL/XML, RDF/XML and XML catalogs.
 //!
-//! [`Reader`] pulls elements from text that [`decode`](super::encoding::decode) made, and [`escape`] serves the writers.
-//! Nothing outside the text is ever read: no external entity, DTD or schema.
+//! [`Reader`] pulls elements from text that [`decode`](super::encoding::decode) made, and [`escape`] serves the
+//! writers. Nothing outside the text is ever read: no external entity, DTD or schema.
 
 mod entities;
 mod escape;

@@ -336,8 +336,8 @@ impl Inference<'_> {
         kinds
     }
 
-    /// Settles what shows only in assertions. One that looks like an annotation decides, unless axioms use the property:
-    /// then dropping its assertions could lose consequences.
+    /// Settles what shows only in assertions. One that looks like an annotation decides, unless axioms use the
+    /// property: then dropping its assertions could lose consequences.
     fn settle_by_values(&mut self, terms: &Terms) -> Vec<Slot> {
         let (graph, kinds) = (self.graph, &self.kinds);
         let mut guesses = FxHashMap::default();

@@ -10,6 +10,7 @@ mod expressions;
 mod inference;
 mod kinds;
 mod mapper;
+mod repairs;
 mod restrictions;
 mod slips;
 mod structure;

@@ -142,8 +142,8 @@ impl Survey {
         }
     }
 
-    /// A bound on the bytes that expanding the text allocates, beyond a few copies of it. `contexts` are its own and the
-    /// remote ones. A context is copied wherever another is applied.
+    /// A bound on the bytes that expanding the text allocates, beyond a few copies of it. `contexts` are its own and
+    /// the remote ones. A context is copied wherever another is applied.
     pub fn expanded_bytes(&self, base: &str, contexts: &ContextSizes) -> usize {
         let (nesting, applied) = if contexts.is_scoped { (self.depth, self.values) } else { (1, self.with_context) };
         let iri = base.len() + nesting.saturating_mul(contexts.terms.longest_expansion());
