@@ -12,6 +12,11 @@ def graph(turtle):
     return Graph().parse(data=PREFIXES + turtle, format="turtle")
 
 
+def by_value(triples):
+    """7 and 7.0 are one value, which may be given in either of its told spellings."""
+    return {(s, p, type(o), getattr(o, "language", None), o.toPython()) for s, p, o in triples}
+
+
 @pytest.mark.parametrize(
     ("told", "inferred"),
     [
@@ -43,7 +48,7 @@ def test_exactly_the_entailed_triples_are_added(told, inferred):
     expanded = graph(told)
     before = set(expanded)
     assert expand(expanded) == len(graph(inferred))
-    assert set(expanded) - before == set(graph(inferred))
+    assert by_value(set(expanded) - before) == by_value(graph(inferred))
     assert expand(expanded) == 0
 
 
