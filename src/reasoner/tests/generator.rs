@@ -304,7 +304,7 @@ impl Generator {
         let endless = sub(one.clone(), and([some(role.clone(), one.clone()), self.concept(1)]));
         let at_most = |count: u32, role, filler| node("ObjectMaxCardinality", [leaf(count), role, filler]);
         match self.random.u32(..7) {
-            // An endless chain all of whose members point to one nominal, which counts them: the NN rule.
+            // An endless chain all of whose members point to one nominal, which counts them: the NI rule.
             0..3 if self.has(NOMINAL | INVERSE | COUNTING) => vec![
                 endless,
                 sub(one, some(other.clone(), nominal.clone())),
